@@ -1,0 +1,111 @@
+package domain
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Act is a kind of thing that happens. Each is audited, and some are published as events.
+type Act string
+
+// The acts that are also events.
+const (
+	AccountActivated    Act = "account.activated"
+	AccountWasSuspended Act = "account.suspended"
+	AccountReinstated   Act = "account.reinstated"
+	OwnerChanged        Act = "account.owner_changed"
+	UserJoined          Act = "user.joined"
+	UserRemoved         Act = "user.removed"
+	UserWasDisabled     Act = "user.disabled"
+	UserEnabled         Act = "user.enabled"
+	UserWasErased       Act = "user.erased"
+	EmailChanged        Act = "user.email_changed"
+	RoleChanged         Act = "user.role_changed"
+	TopupRequested      Act = "topup.requested"
+)
+
+// The acts that are only audited.
+const (
+	SignedUp              Act = "account.signed_up"
+	SignedIn              Act = "sign_in.succeeded"
+	SignInFailed          Act = "sign_in.failed"
+	SignedOut             Act = "session.signed_out"
+	SessionsEnded         Act = "session.ended"
+	TokenReused           Act = "session.token_reused"
+	PasswordChanged       Act = "password.changed"
+	PasswordReset         Act = "password.reset"
+	LinkSent              Act = "link.sent"
+	Invited               Act = "invitation.sent"
+	InvitationWithdrawn   Act = "invitation.withdrawn"
+	StaffCreated          Act = "staff.created"
+	FactorEnrolled        Act = "factor.enrolled"
+	FactorReset           Act = "factor.reset"
+	FactorRefused         Act = "factor.refused"
+	RecoveryCodesReplaced Act = "factor.recovery_codes_replaced"
+	KeyRotated            Act = "key.rotated"
+	KeyRevoked            Act = "key.revoked"
+	DeliveryRetried       Act = "delivery.retried"
+	CustomersImported     Act = "customers.imported"
+	CustomersExported     Act = "customers.exported"
+)
+
+// Acts returns every act that the audit log can hold.
+func Acts() []Act {
+	return []Act{
+		AccountActivated, OwnerChanged, AccountReinstated, SignedUp, AccountWasSuspended,
+		CustomersExported, CustomersImported, DeliveryRetried,
+		FactorEnrolled, RecoveryCodesReplaced, FactorRefused, FactorReset,
+		Invited, InvitationWithdrawn, KeyRevoked, KeyRotated, LinkSent, PasswordChanged, PasswordReset,
+		SessionsEnded, SignedOut, TokenReused, SignInFailed, SignedIn, StaffCreated, TopupRequested,
+		UserWasDisabled, EmailChanged, UserEnabled, UserWasErased, UserJoined, UserRemoved, RoleChanged,
+	}
+}
+
+// ActorKind says who acted.
+type ActorKind string
+
+// The kinds of actor.
+const (
+	ActorCustomer ActorKind = "customer"
+	ActorStaff    ActorKind = "staff"
+	// ActorOperator is the command line, or a Go program that makes the same calls.
+	ActorOperator ActorKind = "operator"
+	// ActorAnonymous has not shown who it is.
+	ActorAnonymous ActorKind = "anonymous"
+)
+
+// AuditEntry is who did what to whom, when and from where. An id that does not apply is zero.
+type AuditEntry struct {
+	ID        uuid.UUID
+	At        time.Time
+	Act       Act
+	Actor     ActorKind
+	ActorID   uuid.UUID
+	UserID    uuid.UUID
+	AccountID uuid.UUID
+	Source    string
+	// Detail adds a few words, such as the new role. It holds no personal data.
+	Detail string
+	// ActorEmail and UserEmail are looked up on reading, so that erasing a user erases them.
+	ActorEmail Email
+	UserEmail  Email
+}
+
+// ForCustomer hides which member of staff acted, and from where.
+func (e AuditEntry) ForCustomer() AuditEntry {
+	if e.Actor == ActorStaff {
+		e.ActorID, e.ActorEmail, e.Source = uuid.Nil, "", ""
+	}
+	return e
+}
+
+// AuditFilter narrows the log. A zero field matches everything.
+type AuditFilter struct {
+	// UserID matches what the user did and what was done to the user.
+	UserID    uuid.UUID
+	AccountID uuid.UUID
+	Act       Act
+	// From is inclusive and Until exclusive.
+	From, Until time.Time
+}

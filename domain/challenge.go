@@ -1,0 +1,43 @@
+package domain
+
+import (
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// ChallengeTTL is the time between the two steps of a staff sign-in.
+const ChallengeTTL = 5 * time.Minute
+
+const maxChallengeMisses = 5
+
+// Challenge shows that a staff user has given the right password. Passing it deletes it.
+type Challenge struct {
+	// ID is the digest of the challenge id that the client holds.
+	ID        Digest
+	UserID    uuid.UUID
+	Misses    int
+	ExpiresAt time.Time
+}
+
+// NewChallenge refuses anyone but active, enrolled staff.
+func NewChallenge(id string, m Member, now time.Time) (Challenge, error) {
+	if !m.Active() || !m.User.Role.Staff() {
+		return Challenge{}, ErrInvalidCredentials
+	}
+	return Challenge{ID: DigestOf(id), UserID: m.User.ID, ExpiresAt: now.Add(ChallengeTTL)}, nil
+}
+
+// Answer spends code on the challenge. A wrong one counts against both the
+// challenge and the factor: save them either way.
+func (c *Challenge) Answer(factor *SecondFactor, code string, codes CodeSource, now time.Time) error {
+	if !now.Before(c.ExpiresAt) || c.Misses >= maxChallengeMisses {
+		return ErrChallengeInvalid
+	}
+	err := factor.Verify(code, codes, now)
+	if errors.Is(err, ErrTOTPInvalid) {
+		c.Misses++
+	}
+	return err
+}

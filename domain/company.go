@@ -1,0 +1,80 @@
+package domain
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+const maxCompanyName = 200
+
+// Company is what a customer says about an account at signup.
+type Company struct {
+	Name string
+	// Country is an ISO 3166-1 alpha-2 code.
+	Country  string
+	PlanTier string
+}
+
+// Clean returns c in canonical form, or every reason why it cannot be stored.
+// When only the tier is wrong the error is [ErrTierInvalid].
+func (c Company) Clean(tiers []string) (Company, error) {
+	c.Name = norm.NFC.String(strings.TrimSpace(c.Name))
+	c.Country = strings.ToUpper(strings.TrimSpace(c.Country))
+	c.PlanTier = strings.TrimSpace(c.PlanTier)
+	if i := slices.IndexFunc(tiers, func(tier string) bool { return strings.EqualFold(tier, c.PlanTier) }); i >= 0 {
+		c.PlanTier = tiers[i]
+	}
+	return c, JoinInvalid(checkCompanyName(c.Name), checkCountry(c.Country), checkTier(c.PlanTier, tiers))
+}
+
+// Corrected returns c with each non-empty field of fix put in its place.
+func (c Company) Corrected(fix Company) Company {
+	return Company{
+		Name:     cmp.Or(fix.Name, c.Name),
+		Country:  cmp.Or(fix.Country, c.Country),
+		PlanTier: cmp.Or(fix.PlanTier, c.PlanTier),
+	}
+}
+
+func checkCompanyName(name string) error {
+	switch {
+	case !strings.ContainsFunc(name, unicode.IsGraphic):
+		return Invalid("company_name", "is required")
+	case utf8.RuneCountInString(name) > maxCompanyName:
+		return Invalid("company_name", "must be at most 200 characters")
+	case !utf8.ValidString(name) || strings.ContainsFunc(name, breaksText):
+		return Invalid("company_name", "must be one line of text, with no control characters")
+	}
+	return nil
+}
+
+// breaksText reports whether r ends a line, or reorders the text that follows it.
+func breaksText(r rune) bool {
+	const leftToRightMark, rightToLeftMark = '\u200e', '\u200f'
+	return r != leftToRightMark && r != rightToLeftMark && unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control)
+}
+
+func checkCountry(code string) error {
+	if !listed(countryCodes, code, 2) {
+		return Invalid("country", "must be a two-letter ISO 3166-1 code such as LT")
+	}
+	return nil
+}
+
+func checkTier(tier string, tiers []string) error {
+	if slices.Contains(tiers, tier) {
+		return nil
+	}
+	offer := strings.Join(tiers, ", ")
+	if tier == "" {
+		return Invalid("plan_tier", "is required, and is one of: "+offer)
+	}
+	err := ErrTierInvalid.Because("The plan tiers on offer are: %s.", offer)
+	err.Fields = []FieldError{{Name: "plan_tier", Reason: "must be one of: " + offer}}
+	return err
+}

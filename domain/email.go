@@ -1,0 +1,68 @@
+package domain
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/net/idna"
+	"golang.org/x/text/unicode/norm"
+)
+
+// The limits of RFC 5321, in bytes.
+const (
+	maxEmailLength = 254
+	maxLocalLength = 64
+)
+
+// Email is an address in its one canonical form: trimmed, lower case, NFC, with
+// an ASCII domain. A "+tag" is part of the address.
+type Email string
+
+// ParseEmail accepts a bare address as a person would type it. A refusal names field.
+func ParseEmail(field, typed string) (Email, error) {
+	typed = strings.TrimSpace(typed)
+	if typed == "" {
+		return "", Invalid(field, "is required")
+	}
+	local, host, _ := strings.Cut(norm.NFC.String(strings.ToLower(typed)), "@")
+	host, err := idna.Lookup.ToASCII(host)
+	if err != nil || !utf8.ValidString(typed) || !validLocalPart(local) || !validHost(host) {
+		return "", Invalid(field, "must be a plain address such as name@example.com")
+	}
+	if len(local) > maxLocalLength || len(local)+1+len(host) > maxEmailLength {
+		return "", Invalid(field, "must be at most 254 bytes, with at most 64 before the @")
+	}
+	return Email(local + "@" + host), nil
+}
+
+// Domain returns the part after the @.
+func (e Email) Domain() string {
+	_, host, _ := strings.Cut(string(e), "@")
+	return host
+}
+
+func validLocalPart(local string) bool {
+	for atom := range strings.SplitSeq(local, ".") {
+		if atom == "" || strings.ContainsFunc(atom, notAtomText) {
+			return false
+		}
+	}
+	// A mail library would decode an RFC 2047 word into another address.
+	return !strings.Contains(local, "=?")
+}
+
+func notAtomText(r rune) bool {
+	return !unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) && !strings.ContainsRune("!#$%&'*+-/=?^_`{|}~", r)
+}
+
+func validHost(host string) bool {
+	labels := strings.Split(host, ".")
+	for _, label := range labels {
+		if label == "" || len(label) > 63 {
+			return false
+		}
+	}
+	last := labels[len(labels)-1]
+	return len(labels) > 1 && strings.Trim(last, "0123456789") != "" && host != erasedDomain
+}

@@ -1,0 +1,61 @@
+package domain
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// MailKind names a mail, and the template that writes it.
+type MailKind string
+
+// The mails that carry a link with a token.
+const (
+	MailSignup          MailKind = "signup"
+	MailInvitation      MailKind = "invitation"
+	MailStaffInvitation MailKind = "staff_invitation"
+	MailPasswordReset   MailKind = "password_reset"
+	MailConfirmEmail    MailKind = "confirm_email"
+)
+
+// The mails that carry no token.
+const (
+	// MailAlreadyRegistered answers a signup for an address that has a user.
+	MailAlreadyRegistered MailKind = "already_registered"
+	// MailAlreadyInvited answers an invitation to an address that has a user.
+	MailAlreadyInvited MailKind = "invitation_not_possible"
+	// MailEmailTaken answers an attempt to move another user to this address.
+	MailEmailTaken      MailKind = "email_taken"
+	MailPasswordChanged MailKind = "password_changed"
+	// MailEmailChanged goes to the old address.
+	MailEmailChanged  MailKind = "email_changed"
+	MailFactorChanged MailKind = "factor_changed"
+	MailTokenReused   MailKind = "session_ended"
+)
+
+// Notice is a mail before it is put into words. It holds no free text of a
+// user's, since mail programs turn text that looks like a URL into a link.
+type Notice struct {
+	// ID stays the same across attempts to send.
+	ID   uuid.UUID
+	Kind MailKind
+	To   Email
+	At   time.Time
+	// Link carries a token in its fragment, and is good for Lifetime. Both are zero in a mail with no token.
+	Link     string
+	Lifetime time.Duration
+	// SignInURL is the recipient's sign-in page.
+	SignInURL string
+	// Other is the sender of an invitation, or the new address in [MailEmailChanged].
+	Other Email
+	// Source is the address that the act came from, if any.
+	Source string
+}
+
+// Mail is a notice in words, ready to send.
+type Mail struct {
+	Notice
+	Subject string
+	Text    string
+	HTML    string
+}

@@ -1,0 +1,120 @@
+package domain
+
+import (
+	"net/netip"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+)
+
+// Role is what a user is to the platform.
+type Role string
+
+// The roles. Admin and support are staff.
+const (
+	RoleCustomer Role = "customer"
+	RoleAdmin    Role = "admin"
+	RoleSupport  Role = "support"
+)
+
+// Staff reports whether r needs a second factor.
+func (r Role) Staff() bool { return r == RoleAdmin || r == RoleSupport }
+
+// CheckStaff refuses a role that is not one of the staff's.
+func (r Role) CheckStaff() error {
+	if !r.Staff() {
+		return Invalid("role", "must be admin or support")
+	}
+	return nil
+}
+
+// Principal is who a verified access token speaks for.
+type Principal struct {
+	UserID    uuid.UUID
+	AccountID uuid.UUID
+	SessionID uuid.UUID
+	Roles     []Role
+	// TwoFA says that the session began with a second factor.
+	TwoFA bool
+}
+
+// Has reports whether p holds role.
+func (p Principal) Has(role Role) bool { return slices.Contains(p.Roles, role) }
+
+// RequireRole refuses unless p holds at least one of roles.
+func (p Principal) RequireRole(roles ...Role) error {
+	if slices.ContainsFunc(roles, p.Has) {
+		return nil
+	}
+	names := make([]string, len(roles))
+	for i, role := range roles {
+		names[i] = string(role)
+	}
+	return ErrForbidden.Because("This needs the role %s.", strings.Join(names, " or "))
+}
+
+// RequireTwoFA refuses a session that began without a second factor.
+func (p Principal) RequireTwoFA() error {
+	if !p.TwoFA {
+		return ErrForbidden.Because("This needs a session that passed two-factor sign-in.")
+	}
+	return nil
+}
+
+// MaySupport refuses all but staff. They can read everything and resend links.
+func (p Principal) MaySupport() error {
+	if err := p.RequireRole(RoleAdmin, RoleSupport); err != nil {
+		return err
+	}
+	return p.RequireTwoFA()
+}
+
+// MayAdminister refuses all but admins.
+func (p Principal) MayAdminister() error {
+	if err := p.RequireRole(RoleAdmin); err != nil {
+		return err
+	}
+	return p.RequireTwoFA()
+}
+
+// MayEndSessionsOf lets support sign customers out, and admins anyone.
+func (p Principal) MayEndSessionsOf(user User) error {
+	if user.Role.Staff() {
+		return p.MayAdminister()
+	}
+	return p.MaySupport()
+}
+
+// Profile is the signed-in user as the database has it now.
+type Profile struct {
+	Principal Principal
+	Email     Email
+	Owner     bool
+	Account   Account
+}
+
+// Origin is where a request came from.
+type Origin struct {
+	// Source is the client's address. It is zero for a call from Go or the command line.
+	Source netip.Addr
+	// Device is the User-Agent, as sent.
+	Device string
+}
+
+// Address returns the source as text, or "" when there is none.
+func (o Origin) Address() string {
+	if !o.Source.IsValid() {
+		return ""
+	}
+	return o.Source.Unmap().WithZone("").String()
+}
+
+// Network returns what throttles count by: an IPv4 address, or an IPv6 /64,
+// since one subscriber holds all of those.
+func (o Origin) Network() string {
+	if source := o.Source.Unmap(); source.Is6() {
+		return netip.PrefixFrom(source, 64).Masked().String()
+	}
+	return o.Address()
+}

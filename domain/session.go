@@ -1,0 +1,171 @@
+package domain
+
+import (
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+const (
+	refreshTTL = 30 * 24 * time.Hour
+	// lostResponseWindow is how long a client that lost an answer may ask again with the same key.
+	lostResponseWindow = 5 * time.Minute
+	// racingWindow is how long a spent token counts as a slower tab and not as theft.
+	racingWindow    = 10 * time.Second
+	maxDeviceLength = 256
+)
+
+// Session is one sign-in on one device. It is one row however often it
+// refreshes, and ending it deletes it.
+type Session struct {
+	ID     uuid.UUID
+	UserID uuid.UUID
+	// Secret is the digest of the random part that all its refresh tokens share.
+	Secret Digest
+	// Generation counts refreshes. Only the token of this generation is current.
+	Generation int64
+	// SpentWith is the digest of the Idempotency-Key of the last refresh, or zero.
+	SpentWith Digest
+	TwoFA     bool
+	Device    string
+	// Source is the address of the sign-in or of the last refresh.
+	Source    string
+	CreatedAt time.Time
+	// LastUsedAt is the time of the sign-in or of the last refresh.
+	LastUsedAt time.Time
+	ExpiresAt  time.Time
+}
+
+// StartSession signs m in. Staff get a session only with a second factor.
+func StartSession(m Member, first RefreshToken, twoFA bool, from Origin, now time.Time) (Session, error) {
+	if !m.Active() || m.User.Role.Staff() != twoFA {
+		return Session{}, ErrInvalidCredentials
+	}
+	return Session{
+		ID: first.SessionID, UserID: m.User.ID, Secret: first.secretDigest(), Generation: first.Generation,
+		TwoFA: twoFA, Device: cleanDevice(from.Device), Source: from.Address(),
+		CreatedAt: now, LastUsedAt: now, ExpiresAt: now.Add(refreshTTL),
+	}, nil
+}
+
+// Live reports whether the session has been refreshed in time and is younger than maxAge.
+func (s *Session) Live(now time.Time, maxAge time.Duration) bool {
+	return now.Before(s.ExpiresAt) && now.Before(s.CreatedAt.Add(maxAge))
+}
+
+// Rotation is a refresh with every value worked out beforehand, so that a store
+// can apply it in one conditional statement. [Session.Rotate] is the rule.
+type Rotation struct {
+	SessionID uuid.UUID
+	// Secret and Generation come from the presented token.
+	Secret     Digest
+	Generation int64
+	// Key is the digest of the request's Idempotency-Key, or zero.
+	Key    Digest
+	Source string
+	At     time.Time
+	// CreatedAfter is the cap on a session's age, as an instant.
+	CreatedAfter time.Time
+	ExpiresAt    time.Time
+}
+
+// NewRotation describes spending token now. key may be empty.
+func NewRotation(token RefreshToken, key string, from Origin, now time.Time, maxAge time.Duration) Rotation {
+	r := Rotation{
+		SessionID: token.SessionID, Secret: token.secretDigest(), Generation: token.Generation,
+		Source: from.Address(), At: now, CreatedAfter: now.Add(-maxAge), ExpiresAt: now.Add(refreshTTL),
+	}
+	if key != "" {
+		r.Key = DigestOf(key)
+	}
+	return r
+}
+
+// Rotate spends the current refresh token. It refuses any other: [Session.Judge] says why.
+func (s *Session) Rotate(r Rotation) error {
+	if !s.owns(r) || r.Generation != s.Generation {
+		return ErrTokenInvalid
+	}
+	s.Generation++
+	s.SpentWith, s.Source, s.LastUsedAt, s.ExpiresAt = r.Key, r.Source, r.At, r.ExpiresAt
+	return nil
+}
+
+// Reuse is what a refresh token that cannot rotate turns out to be.
+type Reuse int
+
+// The verdicts of [Session.Judge].
+const (
+	// ReuseForeign is a token that the session never had, or a session past its life.
+	ReuseForeign Reuse = iota
+	// ReuseRetry gets the successor that it got before.
+	ReuseRetry
+	// ReuseRace lost to another tab. The session lives.
+	ReuseRace
+	// ReuseTheft ends the session.
+	ReuseTheft
+)
+
+// Judge explains a refused rotation. It changes nothing, so a replay never extends a window.
+func (s *Session) Judge(r Rotation, grace time.Duration) Reuse {
+	if !s.owns(r) || r.Generation >= s.Generation {
+		return ReuseForeign
+	}
+	if r.Generation < s.Generation-1 {
+		return ReuseTheft
+	}
+	// The loser of a race may have read its clock before the winner did.
+	age := max(r.At.Sub(s.LastUsedAt), 0)
+	sameKey := r.Key != Digest{} && r.Key.Equal(s.SpentWith)
+	switch {
+	case age < grace, sameKey && age < lostResponseWindow:
+		return ReuseRetry
+	case age < racingWindow:
+		return ReuseRace
+	}
+	return ReuseTheft
+}
+
+func (s *Session) owns(r Rotation) bool {
+	return s.ID == r.SessionID && s.Secret.Equal(r.Secret) && r.At.Before(s.ExpiresAt) && s.CreatedAt.After(r.CreatedAfter)
+}
+
+// Standing is all that decides a request, as one read returns it. Of the
+// session it holds ID, UserID, TwoFA, CreatedAt and ExpiresAt; of the user,
+// everything but PasswordHash and CreatedAt.
+type Standing struct {
+	Session Session
+	Member  Member
+	// KeyVersion changes whenever the signing keys do.
+	KeyVersion int64
+}
+
+// Principal returns who the session speaks for now.
+func (s *Standing) Principal() Principal {
+	return Principal{
+		UserID: s.Member.User.ID, AccountID: s.Member.Account.ID, SessionID: s.Session.ID,
+		Roles: []Role{s.Member.User.Role}, TwoFA: s.Session.TwoFA,
+	}
+}
+
+// Admit refuses an access token that no longer matches its session and user.
+func (s *Standing) Admit(claimed Principal, now time.Time, maxAge time.Duration) error {
+	switch {
+	case !s.Session.Live(now, maxAge) || !s.Member.Active() || claimed.UserID != s.Member.User.ID:
+		return ErrTokenInvalid
+	case len(claimed.Roles) != 1 || claimed.Roles[0] != s.Member.User.Role:
+		return ErrTokenInvalid.Because("Your role has changed since this token was issued. Refresh it.")
+	}
+	return nil
+}
+
+func cleanDevice(agent string) string {
+	agent = strings.ToValidUTF8(agent[:min(len(agent), maxDeviceLength)], "")
+	return strings.Map(func(r rune) rune {
+		if breaksText(r) {
+			return -1
+		}
+		return r
+	}, agent)
+}

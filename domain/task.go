@@ -1,0 +1,51 @@
+package domain
+
+import (
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// ErrUndeliverable marks a failure that trying again will not mend, such as a
+// mailbox that does not exist. Wrap it to stop a task's retries.
+var ErrUndeliverable = errors.New("undeliverable")
+
+// TaskKind says what a [Task] does.
+type TaskKind string
+
+// The kinds of task.
+const (
+	TaskMail TaskKind = "mail"
+	// TaskMergedMail answers all the requests for one address that came past its mail cap.
+	TaskMergedMail TaskKind = "merged_mail"
+	TaskWebhook    TaskKind = "webhook"
+	TaskCallback   TaskKind = "callback"
+	// TaskSweep removes what has expired.
+	TaskSweep TaskKind = "sweep"
+)
+
+// Task is work that is queued in a transaction and done after it commits.
+type Task struct {
+	Kind TaskKind
+	// Label is the mail's kind or the event's type.
+	Label string
+	// Payload is sealed.
+	Payload []byte
+	// QueuedAt and DueAt are by the service's clock. A zero DueAt means now.
+	QueuedAt, DueAt time.Time
+}
+
+// Delivery is a task that has failed and has not succeeded since.
+type Delivery struct {
+	ID   int64
+	Task Task
+	// To is a mail's recipient, and EventID an event's id. The use case fills them in.
+	To       Email
+	EventID  uuid.UUID
+	Attempts int
+	// Reason is the last attempt's error.
+	Reason string
+	// NextAt is the next attempt. It is zero when there will be none.
+	NextAt time.Time
+}

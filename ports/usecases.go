@@ -1,0 +1,44 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// UseCases is everything that the outside may ask. It is a struct so that it can grow.
+//
+// A refusal is a [*domain.Error]. A parameter named by is the caller as
+// [Authenticator] returned it; the use case decides whether that caller may act.
+type UseCases struct {
+	Authenticator
+	Signups
+	SignIns
+	Sessions
+	Credentials
+	Colleagues
+	Topups
+	Idempotency
+	Enrolments
+	Directory
+	Moderation
+	Staffing
+	AuditLog
+	Deliveries
+	Issuer
+	Operator
+}
+
+type originKey struct{}
+
+// WithOrigin tells the use cases where a call came from, for throttles,
+// sessions and the audit log. Calls without one count as a single source.
+func WithOrigin(ctx context.Context, from domain.Origin) context.Context {
+	return context.WithValue(ctx, originKey{}, from)
+}
+
+// OriginOf returns what [WithOrigin] put in ctx, or the zero Origin.
+func OriginOf(ctx context.Context) domain.Origin {
+	from, _ := ctx.Value(originKey{}).(domain.Origin)
+	return from
+}
