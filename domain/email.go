@@ -15,15 +15,22 @@ const (
 	maxLocalLength = 64
 )
 
+// maxTypedEmail bounds the work of Punycode, which grows with the square of its
+// input. It leaves room for an address typed all in four-byte characters.
+const maxTypedEmail = 4 * maxEmailLength
+
 // Email is an address in its one canonical form: trimmed, lower case, NFC, with
 // an ASCII domain. A "+tag" is part of the address.
 type Email string
 
 // ParseEmail accepts a bare address as a person would type it. A refusal names field.
 func ParseEmail(field, typed string) (Email, error) {
-	typed = strings.TrimSpace(typed)
-	if typed == "" {
+	const tooLong = "must be at most 254 bytes, with at most 64 before the @"
+	switch typed = strings.TrimSpace(typed); {
+	case typed == "":
 		return "", Invalid(field, "is required")
+	case len(typed) > maxTypedEmail:
+		return "", Invalid(field, tooLong)
 	}
 	local, host, _ := strings.Cut(norm.NFC.String(strings.ToLower(typed)), "@")
 	host, err := idna.Lookup.ToASCII(host)
@@ -31,7 +38,7 @@ func ParseEmail(field, typed string) (Email, error) {
 		return "", Invalid(field, "must be a plain address such as name@example.com")
 	}
 	if len(local) > maxLocalLength || len(local)+1+len(host) > maxEmailLength {
-		return "", Invalid(field, "must be at most 254 bytes, with at most 64 before the @")
+		return "", Invalid(field, tooLong)
 	}
 	return Email(local + "@" + host), nil
 }
