@@ -32,7 +32,8 @@ func ParseEmail(field, typed string) (Email, error) {
 	case len(typed) > maxTypedEmail:
 		return "", Invalid(field, tooLong)
 	}
-	local, host, _ := strings.Cut(norm.NFC.String(strings.ToLower(typed)), "@")
+	// Lower case does not commute with composition, so compose on both sides of it.
+	local, host, _ := strings.Cut(norm.NFC.String(strings.ToLower(norm.NFC.String(typed))), "@")
 	host, err := idna.Lookup.ToASCII(host)
 	if err != nil || !utf8.ValidString(typed) || !validLocalPart(local) || !validHost(host) {
 		return "", Invalid(field, "must be a plain address such as name@example.com")
