@@ -43,7 +43,7 @@ func (c Company) Corrected(fix Company) Company {
 
 func checkCompanyName(name string) error {
 	switch {
-	case !strings.ContainsFunc(name, unicode.IsGraphic):
+	case !strings.ContainsFunc(name, visible):
 		return Invalid("company_name", "is required")
 	case utf8.RuneCountInString(name) > maxCompanyName:
 		return Invalid("company_name", "must be at most 200 characters")
@@ -51,6 +51,11 @@ func checkCompanyName(name string) error {
 		return Invalid("company_name", "must be one line of text, with no control characters")
 	}
 	return nil
+}
+
+// visible reports whether r shows by itself, as spaces, marks and fillers do not.
+func visible(r rune) bool {
+	return unicode.IsGraphic(r) && !unicode.In(r, unicode.Zs, unicode.Mark, unicode.Other_Default_Ignorable_Code_Point)
 }
 
 // breaksText reports whether r ends a line, or reorders the text that follows it.
