@@ -1,0 +1,119 @@
+// Package jobs is the outbox, on River, for either engine.
+package jobs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"time"
+
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver"
+	"github.com/riverqueue/river/rivermigrate"
+	"github.com/riverqueue/river/rivertype"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// Mail has a queue of its own, so that a dead webhook receiver cannot hold it up.
+const (
+	mailQueue  = "mail"
+	otherQueue = "events"
+)
+
+// Engine is what the queue needs of a database whose driver's transactions are Tx.
+type Engine[Tx any] struct {
+	DB     *sqldb.DB
+	Driver riverdriver.Driver[Tx]
+	Schema string
+	// Tx returns the driver's transaction within a connection of DB.
+	Tx func(sqldb.Conn) Tx
+	// Call runs one of River's operations under the engine's time limit, and translates its error.
+	Call   func(context.Context, func(context.Context) error) error
+	Logger *slog.Logger
+}
+
+// Queue implements ports.Outbox.
+type Queue[Tx any] struct {
+	engine Engine[Tx]
+	// client inserts and inspects. The one that works is made by StartTasks.
+	client *river.Client[Tx]
+}
+
+// Open migrates River's tables and returns the queue.
+func Open[Tx any](ctx context.Context, engine Engine[Tx]) (*Queue[Tx], error) {
+	if engine.Logger == nil {
+		engine.Logger = slog.New(slog.DiscardHandler)
+	}
+	engine.Logger = slog.New(warningsOnly{engine.Logger.Handler()})
+	migrator, err := rivermigrate.New(engine.Driver, &rivermigrate.Config{Schema: engine.Schema, Logger: engine.Logger})
+	if err != nil {
+		return nil, err
+	}
+	if _, err := migrator.Migrate(ctx, rivermigrate.DirectionUp, nil); err != nil {
+		return nil, fmt.Errorf("migrate the job queue: %w", err)
+	}
+	client, err := river.NewClient(engine.Driver, &river.Config{Schema: engine.Schema, Logger: engine.Logger, PollOnly: true})
+	return &Queue[Tx]{engine: engine, client: client}, err
+}
+
+// args is a task as it is stored.
+type args struct {
+	Task     domain.TaskKind `json:"task"`
+	Label    string          `json:"label,omitempty"`
+	Payload  []byte          `json:"payload,omitempty"`
+	QueuedAt time.Time       `json:"queued_at,omitzero"`
+	DueAt    time.Time       `json:"due_at,omitzero"`
+}
+
+func (args) Kind() string { return "task" }
+
+func (a args) task() domain.Task {
+	return domain.Task{Kind: a.Task, Label: a.Label, Payload: a.Payload, QueuedAt: a.QueuedAt.UTC(), DueAt: a.DueAt.UTC()}
+}
+
+// Enqueue implements ports.Outbox.
+func (q *Queue[Tx]) Enqueue(ctx context.Context, task domain.Task) error {
+	opts := &river.InsertOpts{Queue: queueOf(task.Kind), Tags: []string{string(task.Kind)}, MaxAttempts: maxAttempts, Priority: 2}
+	if !task.DueAt.IsZero() {
+		// River goes by the real clock, which the service's need not be.
+		opts.ScheduledAt = time.Now().Add(task.DueAt.Sub(task.QueuedAt))
+	}
+	job := args{Task: task.Kind, Label: task.Label, Payload: task.Payload, QueuedAt: task.QueuedAt, DueAt: task.DueAt}
+	return q.engine.DB.BeforeCommit(ctx, func(ctx context.Context) error {
+		conn, err := q.engine.DB.Conn(ctx)
+		if err != nil {
+			return err
+		}
+		return q.call(ctx, func(ctx context.Context) error {
+			_, err := q.client.InsertTx(ctx, q.engine.Tx(conn), job, opts)
+			return err
+		})
+	})
+}
+
+func (q *Queue[Tx]) call(ctx context.Context, operation func(context.Context) error) error {
+	return q.engine.Call(ctx, func(ctx context.Context) error {
+		err := operation(ctx)
+		if errors.Is(err, rivertype.ErrNotFound) {
+			return domain.ErrNotFound
+		}
+		return err
+	})
+}
+
+func queueOf(kind domain.TaskKind) string {
+	if kind == domain.TaskMail || kind == domain.TaskMergedMail {
+		return mailQueue
+	}
+	return otherQueue
+}
+
+// warningsOnly drops River's running commentary.
+type warningsOnly struct{ slog.Handler }
+
+func (h warningsOnly) Enabled(ctx context.Context, level slog.Level) bool {
+	return level >= slog.LevelWarn && h.Handler.Enabled(ctx, level)
+}

@@ -1,0 +1,159 @@
+package sqldb
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+)
+
+// ErrNoTransaction says that a context holds no open transaction of the engine asked for.
+var ErrNoTransaction = errors.New("the context holds no open transaction of this database")
+
+type txKey struct{}
+
+// tx is a transaction. Like a driver's own, it is for one goroutine at a time.
+type tx struct {
+	db   *DB
+	conn Conn
+	// outer is the transaction that the context held before, perhaps another database's.
+	outer *tx
+
+	held         []Statement
+	beforeCommit []func(context.Context) error
+	flushes      int
+	depth        int
+	// lost is why held statements did not run. It forbids the commit.
+	lost error
+	// lent says that a host has the driver's transaction, so nothing may be held back.
+	lent bool
+	done bool
+}
+
+func (db *DB) tx(ctx context.Context) *tx {
+	t, _ := ctx.Value(txKey{}).(*tx)
+	for t != nil && (t.db != db || t.done) {
+		t = t.outer
+	}
+	return t
+}
+
+// InTransaction reports whether ctx holds an open transaction of db.
+func (db *DB) InTransaction(ctx context.Context) bool { return db.tx(ctx) != nil }
+
+// Transact commits what fn did, or undoes it. Within another transaction it undoes only its own part.
+func (db *DB) Transact(ctx context.Context, fn func(context.Context) error) error {
+	if t := db.tx(ctx); t != nil {
+		return t.nest(ctx, fn)
+	}
+	conn, err := db.engine.Begin(ctx)
+	if err != nil {
+		return err
+	}
+	t := &tx{db: db, conn: conn}
+	t.outer, _ = ctx.Value(txKey{}).(*tx)
+	defer func() {
+		t.done = true
+		conn.Close(ctx)
+	}()
+	inside := context.WithValue(ctx, txKey{}, t)
+	if err := fn(inside); err != nil {
+		return err
+	}
+	for _, step := range t.beforeCommit {
+		if err := step(inside); err != nil {
+			return err
+		}
+	}
+	if t.lost != nil {
+		return t.lost
+	}
+	return conn.Commit(ctx, t.held)
+}
+
+// BeforeCommit has step run as the last part of ctx's transaction, or in one of its own.
+func (db *DB) BeforeCommit(ctx context.Context, step func(context.Context) error) error {
+	t := db.tx(ctx)
+	if t == nil {
+		return db.Transact(ctx, step)
+	}
+	t.beforeCommit = append(t.beforeCommit, step)
+	return nil
+}
+
+// Conn returns the engine's side of ctx's transaction, once that has begun on the
+// server. Statements that are held back stay so.
+func (db *DB) Conn(ctx context.Context) (Conn, error) {
+	t := db.tx(ctx)
+	if t == nil {
+		return nil, ErrNoTransaction
+	}
+	if t.flushes == 0 {
+		return t.conn, t.flush(ctx)
+	}
+	return t.conn, nil
+}
+
+// Lend gives a host the innermost open transaction in ctx whose connection is a
+// C. From then on statements run at once, in order with the host's own.
+func Lend[C Conn](ctx context.Context) (C, error) {
+	for t, _ := ctx.Value(txKey{}).(*tx); t != nil; t = t.outer {
+		if conn, ok := t.conn.(C); ok && !t.done {
+			t.lent = true
+			if t.flushes > 0 && len(t.held) == 0 {
+				return conn, nil
+			}
+			return conn, t.flush(ctx)
+		}
+	}
+	var none C
+	return none, ErrNoTransaction
+}
+
+func (t *tx) flush(ctx context.Context, more ...Statement) error {
+	held := t.held
+	t.held = nil
+	t.flushes++
+	err := t.conn.Run(ctx, append(held, more...))
+	if err != nil && len(held) > 0 && t.lost == nil {
+		t.lost = err
+	}
+	return err
+}
+
+// nest runs fn under a savepoint. When fn only holds statements back, the
+// savepoint is never sent: undoing fn is forgetting them.
+func (t *tx) nest(ctx context.Context, fn func(context.Context) error) error {
+	t.depth++
+	savepoint := "SAVEPOINT nested_" + strconv.Itoa(t.depth)
+	mark, steps, flushes, lost := len(t.held), len(t.beforeCommit), t.flushes, t.lost
+	t.held = append(t.held, Statement{SQL: savepoint})
+	if t.lent {
+		if err := t.flush(ctx); err != nil {
+			t.depth--
+			return err
+		}
+	}
+	succeeded := false
+	defer func() {
+		t.depth--
+		if !succeeded {
+			t.beforeCommit = t.beforeCommit[:steps]
+		}
+		switch sent := t.flushes != flushes; {
+		case succeeded && !sent:
+			t.held = slices.Delete(t.held, mark, mark+1)
+		case succeeded:
+			t.held = append(t.held, Statement{SQL: "RELEASE " + savepoint})
+		case !sent:
+			t.held = t.held[:mark]
+		default:
+			t.held = nil
+			undo := t.flush(ctx, Statement{SQL: "ROLLBACK TO " + savepoint}, Statement{SQL: "RELEASE " + savepoint})
+			t.lost = errors.Join(lost, undo)
+		}
+	}()
+	err := fn(ctx)
+	succeeded = err == nil
+	return err
+}

@@ -1,0 +1,49 @@
+package sqlstore
+
+import (
+	"context"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+const (
+	accountColumns = `a.id, a.company_name, a.country, a.plan_tier, a.status, a.created_at`
+	selectAccounts = `SELECT ` + accountColumns + ` FROM auth.accounts a`
+)
+
+var saveAccount = upsert("accounts", "id", "company_name, name_key, country, plan_tier, status, created_at")
+
+func accountFields(a *domain.Account) []any {
+	return []any{&a.ID, &a.Company.Name, &a.Company.Country, &a.Company.PlanTier, (*string)(&a.Status), &a.CreatedAt}
+}
+
+// SaveAccount implements ports.AccountStore.
+func (s *Store) SaveAccount(ctx context.Context, a domain.Account) error {
+	return s.db.Send(ctx, saveAccount,
+		a.ID, a.Company.Name, strings.ToLower(a.Company.Name), a.Company.Country, a.Company.PlanTier, a.Status, a.CreatedAt)
+}
+
+// Account implements ports.AccountStore.
+func (s *Store) Account(ctx context.Context, id uuid.UUID) (domain.Account, error) {
+	return sqldb.One(ctx, s.db, accountFields, selectAccounts+` WHERE a.id = $1`, id)
+}
+
+// DeleteAccount implements ports.AccountStore.
+func (s *Store) DeleteAccount(ctx context.Context, id uuid.UUID) error {
+	return s.db.Send(ctx, `DELETE FROM auth.accounts WHERE id = $1`, id)
+}
+
+// FindAccounts implements ports.AccountStore.
+func (s *Store) FindAccounts(ctx context.Context, text string, page domain.Page) (domain.List[domain.Account], error) {
+	var f filter
+	f.search(strings.ToLower(text), "a.id", "a.name_key")
+	return listing[domain.Account]{
+		query: selectAccounts, fields: accountFields, orderBy: "a.name_key, a.id",
+		after:    func(f *filter, p position) { f.where("(a.name_key, a.id) > (?, ?)", p.text, p.id) },
+		position: func(a domain.Account) position { return position{text: strings.ToLower(a.Company.Name), id: a.ID} },
+	}.page(ctx, s.db, f, page)
+}

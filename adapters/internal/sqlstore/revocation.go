@@ -1,0 +1,47 @@
+package sqlstore
+
+import (
+	"context"
+	"time"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+const (
+	// takePlaces moves the feed's end by $2 places. The end never falls behind the
+	// clock ($1), so that even after a backup is restored new entries come after
+	// every cursor that was given out.
+	takePlaces    = `UPDATE auth.feed_end SET place = CASE WHEN place > $1 THEN place ELSE $1 END + $2`
+	addRevocation = `INSERT INTO auth.revocations (place, kind, subject, role, expires_at)
+		VALUES ((SELECT place FROM auth.feed_end) - $1, $2, $3, $4, $5)`
+)
+
+// AddRevocations implements ports.RevocationStore.
+//
+// The row of feed_end stays locked from taking places until the commit, which
+// puts places in the order of commits. It is taken last, so it is held briefly
+// and by a transaction that waits for nothing else.
+func (s *Store) AddRevocations(ctx context.Context, entries []domain.Revocation) error {
+	if len(entries) == 0 {
+		return nil
+	}
+	return s.db.BeforeCommit(ctx, func(ctx context.Context) error {
+		err := s.db.Send(ctx, takePlaces, entries[0].ExpiresAt.UnixMicro(), len(entries))
+		for i := 0; i < len(entries) && err == nil; i++ {
+			e := entries[i]
+			err = s.db.Send(ctx, addRevocation, len(entries)-1-i, e.Kind, e.Subject, e.Role, e.ExpiresAt)
+		}
+		return err
+	})
+}
+
+// RevocationsAfter implements ports.RevocationStore.
+func (s *Store) RevocationsAfter(ctx context.Context, position int64, now time.Time, limit int) ([]domain.Revocation, error) {
+	return sqldb.All(ctx, s.db,
+		func(r *domain.Revocation) []any {
+			return []any{&r.Position, &r.Kind, &r.Subject, &r.Role, &r.ExpiresAt}
+		},
+		`SELECT place, kind, subject, role, expires_at FROM auth.revocations WHERE place > $1 AND expires_at > $2 ORDER BY place LIMIT $3`,
+		position, now, limit)
+}

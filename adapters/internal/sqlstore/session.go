@@ -1,0 +1,55 @@
+package sqlstore
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+const (
+	sessionColumns = `id, user_id, secret, generation, spent_with, twofa, device, source, created_at, last_used_at, expires_at`
+	selectSessions = `SELECT ` + sessionColumns + ` FROM auth.sessions s`
+)
+
+var addSession = insert("sessions", sessionColumns+", review_at")
+
+func sessionFields(s *domain.Session) []any {
+	return []any{&s.ID, &s.UserID, &s.Secret, &s.Generation, &s.SpentWith, &s.TwoFA, &s.Device, &s.Source, &s.CreatedAt, &s.LastUsedAt, &s.ExpiresAt}
+}
+
+// AddSession implements ports.SessionStore.
+func (s *Store) AddSession(ctx context.Context, n domain.Session) error {
+	return s.db.Send(ctx, addSession,
+		n.ID, n.UserID, n.Secret, n.Generation, n.SpentWith, n.TwoFA, n.Device, n.Source, n.CreatedAt, n.LastUsedAt, n.ExpiresAt, n.ExpiresAt)
+}
+
+// Session implements ports.SessionStore.
+func (s *Store) Session(ctx context.Context, id uuid.UUID) (domain.Session, error) {
+	return sqldb.One(ctx, s.db, sessionFields, selectSessions+` WHERE id = $1`, id)
+}
+
+// UserSessions implements ports.SessionStore.
+func (s *Store) UserSessions(ctx context.Context, userID uuid.UUID, now time.Time, maxAge time.Duration, page domain.Page) (domain.List[domain.Session], error) {
+	var f filter
+	f.where("user_id = ? AND expires_at > ? AND created_at > ?", userID, now, now.Add(-maxAge))
+	key := func(s domain.Session) (time.Time, uuid.UUID) { return s.CreatedAt, s.ID }
+	return newestFirst(selectSessions, "s", sessionFields, key).page(ctx, s.db, f, page)
+}
+
+// DeleteSessions implements ports.SessionStore.
+func (s *Store) DeleteSessions(ctx context.Context, which ports.SessionScope) ([]uuid.UUID, error) {
+	var f filter
+	f.whereID("id = ?", which.ID)
+	f.whereID("user_id = ?", which.UserID)
+	f.whereID("user_id IN (SELECT id FROM auth.users WHERE account_id = ?)", which.AccountID)
+	if len(f.conditions) == 0 {
+		return nil, nil
+	}
+	f.whereID("id <> ?", which.Except)
+	return sqldb.All(ctx, s.db, sqldb.Column[uuid.UUID], `DELETE FROM auth.sessions`+f.clause()+` RETURNING id`, f.args...)
+}

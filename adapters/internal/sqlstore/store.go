@@ -1,0 +1,79 @@
+// Package sqlstore is the store's SQL, written once for both engines.
+package sqlstore
+
+import (
+	"context"
+	"encoding/binary"
+	"sync"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// Dialect is what an engine does in its own way. The zero Dialect suits an
+// engine with a single writer, where every transaction already excludes the rest.
+type Dialect struct {
+	// Lock waits for the transaction-scoped lock $1. TryLock selects whether it got it at once.
+	Lock, TryLock string
+	// LockSpace keeps these locks apart from those of other schemas in the database.
+	LockSpace string
+	// Standings turns the query for one session, whose id is the SQL expression
+	// given to one, into a query for the array of ids $1.
+	Standings func(one func(id string) string) string
+	// WritesInWith says that an UPDATE may stand in a WITH clause.
+	WritesInWith bool
+	// KeyedTransactions, if positive, bounds how many transactions may hold an
+	// idempotency key at once. Their handlers may want a connection of their own.
+	KeyedTransactions int
+}
+
+// Store is every port of a store but the outbox.
+type Store struct {
+	db      *sqldb.DB
+	dialect Dialect
+
+	standings *standingBatcher
+	// heldKeys spares a duplicate the trip to the database. It is not what makes a key exclusive.
+	heldKeys   sync.Map
+	keyedSlots chan struct{}
+}
+
+// New returns the store on a migrated database.
+func New(db *sqldb.DB, dialect Dialect) *Store {
+	s := &Store{db: db, dialect: dialect}
+	if dialect.Standings != nil {
+		s.standings = &standingBatcher{db: db, query: dialect.Standings(standingQuery)}
+	}
+	if dialect.KeyedTransactions > 0 {
+		s.keyedSlots = make(chan struct{}, dialect.KeyedTransactions)
+	}
+	return s
+}
+
+// Transact implements ports.Transactor.
+func (s *Store) Transact(ctx context.Context, fn func(context.Context) error) error {
+	return s.db.Transact(ctx, fn)
+}
+
+// Lock implements ports.Transactor.
+func (s *Store) Lock(ctx context.Context, name string) error {
+	if !s.db.InTransaction(ctx) {
+		return sqldb.ErrNoTransaction
+	}
+	if s.dialect.Lock == "" {
+		return nil
+	}
+	return s.db.Run(ctx, sqldb.Statement{SQL: s.dialect.Lock, Args: []any{s.dialect.LockID(name)}})
+}
+
+// Ping implements ports.Transactor.
+func (s *Store) Ping(ctx context.Context) error {
+	_, err := s.KeyVersion(ctx)
+	return err
+}
+
+// LockID returns the number of a named lock.
+func (d Dialect) LockID(name string) int64 {
+	digest := domain.DigestOf(d.LockSpace + "\x00" + name)
+	return int64(binary.BigEndian.Uint64(digest[:]) >> 1)
+}

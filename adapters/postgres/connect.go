@@ -1,0 +1,92 @@
+package postgres
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/pressly/goose/v3"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+)
+
+func connect(ctx context.Context, url string) (*pgxpool.Pool, error) {
+	cfg, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		// pgx quotes the URL, and cannot always find the password in one that does not parse.
+		return nil, errors.New("the URL is not valid: expected postgres://user:password@host:port/database, with known parameters")
+	}
+	if !strings.Contains(url, "pool_max_conns") {
+		cfg.MaxConns = 16
+	}
+	if cfg.ConnConfig.ConnectTimeout == 0 {
+		cfg.ConnConfig.ConnectTimeout = callTimeout
+	}
+	pooled, err := behindPooler(ctx, cfg.ConnConfig)
+	if err != nil {
+		return nil, fmt.Errorf("connect to PostgreSQL: %w", err)
+	}
+	if pooled && !strings.Contains(url, "default_query_exec_mode") {
+		// A named prepared statement is session state.
+		cfg.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
+	return pgxpool.NewWithConfig(context.WithoutCancel(ctx), cfg)
+}
+
+// behindPooler tells a pooler by the process id that it makes up for its clients.
+func behindPooler(ctx context.Context, cfg *pgx.ConnConfig) (bool, error) {
+	probe, err := pgx.ConnectConfig(ctx, cfg.Copy())
+	if err != nil {
+		return false, err
+	}
+	defer probe.Close(ctx)
+	var backend uint32
+	err = probe.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeSimpleProtocol).Scan(&backend)
+	return backend != probe.PgConn().PID(), err
+}
+
+// migrate brings the schema up to date and then runs also, one process at a
+// time. One connection holds the lock in an open transaction while others do
+// the work. Waiters poll, so that they keep none of a pooler's connections.
+func (e *engine) migrate(ctx context.Context, lockID int64, also func() error) error {
+	for {
+		locked := false
+		err := pgx.BeginFunc(ctx, e.pool, func(tx pgx.Tx) error {
+			if err := tx.QueryRow(ctx, `SELECT pg_try_advisory_xact_lock($1)`, lockID).Scan(&locked); err != nil || !locked {
+				return err
+			}
+			if err := e.applyMigrations(ctx); err != nil {
+				return err
+			}
+			return also()
+		})
+		if err != nil || locked {
+			return err
+		}
+		select {
+		case <-time.After(100 * time.Millisecond):
+		case <-ctx.Done():
+			return fmt.Errorf("wait for another process to migrate: %w", ctx.Err())
+		}
+	}
+}
+
+func (e *engine) applyMigrations(ctx context.Context) error {
+	// CREATE SCHEMA IF NOT EXISTS needs the right to create one even when it exists.
+	var exists bool
+	err := e.pool.QueryRow(ctx, `SELECT EXISTS (SELECT FROM pg_catalog.pg_namespace WHERE nspname = $1)`, e.schema).Scan(&exists)
+	if err == nil && !exists {
+		_, err = e.pool.Exec(ctx, `CREATE SCHEMA `+pgx.Identifier{e.schema}.Sanitize())
+	}
+	if err != nil {
+		return fmt.Errorf("create the schema %s: %w", e.schema, err)
+	}
+	db := stdlib.OpenDBFromPool(e.pool)
+	defer db.Close()
+	return sqldb.Migrate(ctx, db, goose.DialectPostgres, "postgres", e.qualify)
+}

@@ -1,0 +1,139 @@
+// Package postgres is the store on PostgreSQL.
+//
+// Everything lives in one schema. The store sets no session state, holds no
+// session lock and needs no LISTEN, so it can share a host's pool and work
+// through PgBouncer in transaction mode.
+package postgres
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"regexp"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/jobs"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqlstore"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// Config says where the store lives.
+type Config struct {
+	// Pool is the host's, and stays open after Close. It needs at least two connections.
+	Pool *pgxpool.Pool
+	// URL is used when Pool is nil. The pool has 16 connections, or pool_max_conns.
+	URL string
+	// Schema defaults to pbx_auth. It is created if it does not exist.
+	Schema string
+	// Logger gets the job queue's warnings.
+	Logger *slog.Logger
+}
+
+// Store is a [ports.Store] on PostgreSQL.
+type Store struct {
+	ports.Store
+	pool     *pgxpool.Pool
+	ownsPool bool
+}
+
+// River's notification topics take the rest of an identifier's 63 bytes.
+var schemaName = regexp.MustCompile(`^[a-z_][a-z0-9_]{0,39}$`)
+
+// Open connects and migrates. Any number of processes may do so at once.
+func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
+	schema := cmp.Or(cfg.Schema, "pbx_auth")
+	if !schemaName.MatchString(schema) {
+		return nil, errors.New("the schema name must be 1 to 40 lower-case letters, digits or underscores")
+	}
+	s := &Store{pool: cfg.Pool, ownsPool: cfg.Pool == nil}
+	if s.ownsPool {
+		if s.pool, err = connect(ctx, cfg.URL); err != nil {
+			return nil, err
+		}
+	}
+	defer func() {
+		if err != nil {
+			err = errors.Join(err, s.Close())
+		}
+	}()
+	connections := int(s.pool.Config().MaxConns)
+	if connections < 2 {
+		return nil, fmt.Errorf("the pool needs at least 2 connections, and has %d", connections)
+	}
+
+	e := &engine{pool: s.pool, schema: schema}
+	db, dialect := sqldb.New(e), dialectFor(schema, connections)
+	var queue *jobs.Queue[pgx.Tx]
+	err = e.migrate(ctx, dialect.LockID("migrate"), func() (err error) {
+		queue, err = jobs.Open(ctx, jobs.Engine[pgx.Tx]{
+			DB: db, Driver: riverpgxv5.New(s.pool), Schema: schema, Logger: cfg.Logger, Call: call,
+			Tx: func(c sqldb.Conn) pgx.Tx { return c.(*conn).tx },
+		})
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	s.Store = struct {
+		*sqlstore.Store
+		ports.Outbox
+	}{sqlstore.New(db, dialect), queue}
+	return s, nil
+}
+
+func dialectFor(schema string, connections int) sqlstore.Dialect {
+	// A process that vanishes without closing its socket must not hold a lock for
+	// the hours that TCP takes to notice. The setting ends with the transaction.
+	const unlessAbandoned = ` FROM set_config('idle_in_transaction_session_timeout', '60s', true)`
+	return sqlstore.Dialect{
+		Lock:      `SELECT pg_advisory_xact_lock($1)` + unlessAbandoned,
+		TryLock:   `SELECT pg_try_advisory_xact_lock($1)` + unlessAbandoned,
+		LockSpace: schema,
+		// The inner SELECT hides the array's length from the planner, which would
+		// otherwise plan each call anew. OFFSET 0 keeps it to one index lookup per id.
+		Standings: func(one func(string) string) string {
+			return `SELECT found.* FROM unnest((SELECT $1::uuid[])) wanted(id), LATERAL (` + one("wanted.id") + ` OFFSET 0) found`
+		},
+		WritesInWith:      true,
+		KeyedTransactions: connections - 1,
+	}
+}
+
+// Connections returns how many of the pool's connections are in use, and its size.
+func (s *Store) Connections() (inUse, size int) {
+	stat := s.pool.Stat()
+	return int(stat.AcquiredConns()), int(stat.MaxConns())
+}
+
+// Close closes the pool, unless it is the host's.
+func (s *Store) Close() error {
+	if s.ownsPool {
+		s.pool.Close()
+	}
+	return nil
+}
+
+// Tx returns the transaction in ctx: under the idempotency middleware, the one
+// that also stores the answer. Its Commit and Rollback refuse, since whoever
+// began it ends it; Begin makes a savepoint.
+func Tx(ctx context.Context) (pgx.Tx, error) {
+	c, err := sqldb.Lend[*conn](ctx)
+	if err != nil {
+		return nil, err
+	}
+	c.lent = true
+	return lentTx{c.tx}, nil
+}
+
+var errLent = errors.New("this transaction is ended by whoever began it: answer with an error to roll it back")
+
+type lentTx struct{ pgx.Tx }
+
+func (lentTx) Commit(context.Context) error   { return errLent }
+func (lentTx) Rollback(context.Context) error { return errLent }

@@ -1,0 +1,139 @@
+// Package sqlite is the store on an embedded SQLite file.
+//
+// One connection writes and several read. Other processes, such as the command
+// line beside a server, may open the same file.
+package sqlite
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/url"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/pressly/goose/v3"
+	"github.com/riverqueue/river/riverdriver/riversqlite"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/jobs"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/sqlstore"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+const readers = 4
+
+// Config says where the store lives.
+type Config struct {
+	// Path is the database file. It is created with owner-only permissions.
+	Path string
+	// Throwaway skips waiting for the disk, so a power cut may ruin the file. It is for tests.
+	Throwaway bool
+	// Logger gets the job queue's warnings.
+	Logger *slog.Logger
+}
+
+// Store is a [ports.Store] on SQLite.
+type Store struct {
+	ports.Store
+	engine *engine
+}
+
+// Open opens the file and migrates it.
+func Open(ctx context.Context, cfg Config) (*Store, error) {
+	e, err := openEngine(cfg)
+	if err != nil {
+		return nil, err
+	}
+	s := &Store{engine: e}
+	// When two processes migrate at once one of them fails, and finds the work done when it tries again.
+	for attempt := range 5 {
+		time.Sleep(time.Duration(attempt) * 100 * time.Millisecond)
+		if s.Store, err = migrate(ctx, e, cfg.Logger); err == nil {
+			return s, nil
+		}
+	}
+	return nil, errors.Join(err, s.Close())
+}
+
+func migrate(ctx context.Context, e *engine, logger *slog.Logger) (ports.Store, error) {
+	if err := sqldb.Migrate(ctx, e.writer, goose.DialectSQLite3, "sqlite", translateSQL); err != nil {
+		return nil, err
+	}
+	db := sqldb.New(e)
+	queue, err := jobs.Open(ctx, jobs.Engine[*sql.Tx]{
+		DB: db, Driver: riversqlite.New(e.writer), Logger: logger, Call: call,
+		Tx: func(c sqldb.Conn) *sql.Tx { return c.(*conn).tx },
+	})
+	if err != nil {
+		return nil, err
+	}
+	return struct {
+		*sqlstore.Store
+		ports.Outbox
+	}{sqlstore.New(db, sqlstore.Dialect{}), queue}, nil
+}
+
+func openEngine(cfg Config) (*engine, error) {
+	path, err := filepath.Abs(cfg.Path)
+	if err != nil {
+		return nil, err
+	}
+	// SQLite gives the journal files the permissions of this one. Only a new file
+	// is opened here: closing any handle on it would drop this process's locks.
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // The operator's own setting.
+	if err == nil {
+		err = file.Close()
+	}
+	if err != nil && !errors.Is(err, os.ErrExist) {
+		return nil, fmt.Errorf("create the database file: %w", err)
+	}
+	open := func(connections int, options url.Values) (*sql.DB, error) {
+		options["_pragma"] = append([]string{fmt.Sprintf("busy_timeout(%d)", writeWait.Milliseconds())}, options["_pragma"]...)
+		db, err := sql.Open("sqlite", (&url.URL{Scheme: "file", Path: filepath.ToSlash(path), RawQuery: options.Encode()}).String())
+		if err == nil {
+			db.SetMaxOpenConns(connections)
+			db.SetMaxIdleConns(connections)
+		}
+		return db, err
+	}
+	synchronous := "synchronous(FULL)"
+	if cfg.Throwaway {
+		synchronous = "synchronous(OFF)"
+	}
+	e := &engine{}
+	e.writer, err = open(1, url.Values{
+		"_txlock": {"immediate"}, "_time_format": {"sqlite"},
+		"_pragma": {synchronous, "journal_mode(WAL)", "foreign_keys(ON)", "secure_delete(ON)"},
+	})
+	if err != nil {
+		return nil, err
+	}
+	if e.reader, err = open(readers, url.Values{"_pragma": {"query_only(ON)"}}); err != nil {
+		return nil, errors.Join(err, e.writer.Close())
+	}
+	return e, nil
+}
+
+// Connections returns how many connections are in use, and how many there can be.
+func (s *Store) Connections() (inUse, size int) {
+	return s.engine.writer.Stats().InUse + s.engine.reader.Stats().InUse, 1 + readers
+}
+
+// Close closes the file.
+func (s *Store) Close() error {
+	return errors.Join(s.engine.reader.Close(), s.engine.writer.Close())
+}
+
+// Tx returns the transaction in ctx: under the idempotency middleware, the one
+// that also stores the answer. Do not commit it or roll it back.
+func Tx(ctx context.Context) (*sql.Tx, error) {
+	c, err := sqldb.Lend[*conn](ctx)
+	if err != nil {
+		return nil, err
+	}
+	return c.tx, nil
+}
