@@ -35,6 +35,10 @@ func ParseEmail(field, typed string) (Email, error) {
 	// Lower case does not commute with composition, so compose on both sides of it.
 	local, host, _ := strings.Cut(norm.NFC.String(strings.ToLower(norm.NFC.String(typed))), "@")
 	host, err := idna.Lookup.ToASCII(host)
+	if err == nil {
+		// Mapping can yield a name that breaks the rules, such as one of mixed direction.
+		host, err = idna.Lookup.ToASCII(host)
+	}
 	if err != nil || !utf8.ValidString(typed) || !validLocalPart(local) || !validHost(host) {
 		return "", Invalid(field, "must be a plain address such as name@example.com")
 	}
