@@ -1,0 +1,138 @@
+// Package webhook posts events to a URL, signed as Standard Webhooks.
+package webhook
+
+import (
+	"bytes"
+	"context"
+	"crypto/tls"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	neturl "net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	standardwebhooks "github.com/standard-webhooks/standard-webhooks/libraries/go"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+const (
+	timeout = 15 * time.Second
+	// maxAnswerBytes bounds an answer's headers, and what is read of its body.
+	maxAnswerBytes = 64 << 10
+
+	// The standard's bounds for a key.
+	minKeyBytes = 24
+	maxKeyBytes = 64
+)
+
+type sender struct {
+	target *neturl.URL
+	signer *standardwebhooks.Webhook
+	// transport is used without a client, which would follow redirects and quote the URL in errors.
+	transport *http.Transport
+}
+
+// New returns a handler that posts each event to url, which is http or https and
+// may hold credentials for basic authentication. secret is "whsec_" and 24 to 64
+// bytes in base64. Only a 2xx answer within 15 seconds is a success. No error
+// quotes the secret, or more of url than its host. There is nothing to close.
+func New(url, secret string) (ports.EventHandler, error) {
+	target, err := neturl.Parse(url)
+	if err != nil || (target.Scheme != "http" && target.Scheme != "https") || target.Hostname() == "" {
+		return nil, errors.New("the webhook URL must be http:// or https:// with a host")
+	}
+	// In https://user:1/2@host the user's name would pass for the host, and reach the log.
+	if target.User == nil && target.Port() != "" && strings.Contains(url, "@") {
+		return nil, errors.New("the webhook URL must have / ? and # percent-encoded in credentials, and @ elsewhere")
+	}
+	encoded, prefixed := strings.CutPrefix(secret, "whsec_")
+	key, err := base64.StdEncoding.DecodeString(encoded)
+	if !prefixed || err != nil || len(key) < minKeyBytes || len(key) > maxKeyBytes {
+		return nil, fmt.Errorf("the webhook secret must be whsec_ followed by %d to %d random bytes in base64", minKeyBytes, maxKeyBytes)
+	}
+	signer, err := standardwebhooks.NewWebhookRaw(key)
+	if err != nil {
+		return nil, err
+	}
+	// Events are rare, and a connection kept open would keep its goroutines.
+	transport := &http.Transport{DisableKeepAlives: true, DisableCompression: true, MaxResponseHeaderBytes: maxAnswerBytes}
+	return &sender{target: target, signer: signer, transport: transport}, nil
+}
+
+func (s *sender) HandleEvent(ctx context.Context, event domain.Event) error {
+	ctx, cancel := context.WithTimeoutCause(ctx, timeout, fmt.Errorf("no answer within %s: %w", timeout, context.DeadlineExceeded))
+	defer cancel()
+	request, err := s.request(ctx, event)
+	if err != nil {
+		return fmt.Errorf("webhook to %s: %w", s.target.Host, err)
+	}
+	// A dial or handshake outlives the request that gave up on it, until this ends it.
+	defer s.transport.CloseIdleConnections()
+	answer, err := s.transport.RoundTrip(request)
+	if err != nil {
+		return fmt.Errorf("webhook to %s: %w", s.target.Host, safeCause(ctx, err))
+	}
+	defer answer.Body.Close()
+	// The status decides. Reading on only lets the receiver finish.
+	_, _ = io.CopyN(io.Discard, answer.Body, maxAnswerBytes)
+
+	switch answer.StatusCode / 100 {
+	case 2:
+		return nil
+	case 3:
+		return fmt.Errorf("webhook to %s: answered %d, and redirects are not followed", s.target.Host, answer.StatusCode)
+	}
+	return fmt.Errorf("webhook to %s: answered %d", s.target.Host, answer.StatusCode)
+}
+
+func (s *sender) request(ctx context.Context, event domain.Event) (*http.Request, error) {
+	body, err := json.Marshal(payloadOf(event))
+	if err != nil {
+		return nil, err
+	}
+	// The receiver compares this with its own clock, so it is never the service's.
+	now := time.Now()
+	signature, err := s.signer.Sign(event.ID.String(), now, body)
+	if err != nil {
+		return nil, err
+	}
+	request, err := http.NewRequestWithContext(ctx, http.MethodPost, s.target.String(), bytes.NewReader(body))
+	if err != nil {
+		return nil, errors.New("the URL cannot be requested")
+	}
+	request.Header.Set("Content-Type", "application/json")
+	request.Header.Set("User-Agent", "pbx-auth")
+	request.Header.Set(standardwebhooks.HeaderWebhookID, event.ID.String())
+	request.Header.Set(standardwebhooks.HeaderWebhookTimestamp, strconv.FormatInt(now.Unix(), 10))
+	request.Header.Set(standardwebhooks.HeaderWebhookSignature, signature)
+	if user := s.target.User; user != nil {
+		password, _ := user.Password()
+		request.SetBasicAuth(user.Username(), password)
+	}
+	return request, nil
+}
+
+// safeCause keeps the errors that cannot quote the peer, which may echo the request's path.
+func safeCause(ctx context.Context, err error) error {
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	if cause, ok := errors.AsType[*net.OpError](err); ok {
+		return cause
+	}
+	if cause, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+		return cause
+	}
+	if cause, ok := errors.AsType[tls.RecordHeaderError](err); ok {
+		return cause
+	}
+	return errors.New("the connection gave no valid HTTP answer")
+}
