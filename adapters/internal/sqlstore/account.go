@@ -21,10 +21,16 @@ func accountFields(a *domain.Account) []any {
 	return []any{&a.ID, &a.Company.Name, &a.Company.Country, &a.Company.PlanTier, (*string)(&a.Status), &a.CreatedAt}
 }
 
+// nameKey is the same for a name in any case. Going by way of capitals joins
+// letters that have two small forms, such as the Greek sigma.
+func nameKey(name string) string {
+	return strings.ToLower(strings.ToUpper(name))
+}
+
 // SaveAccount implements ports.AccountStore.
 func (s *Store) SaveAccount(ctx context.Context, a domain.Account) error {
 	return s.db.Send(ctx, saveAccount,
-		a.ID, a.Company.Name, strings.ToLower(a.Company.Name), a.Company.Country, a.Company.PlanTier, a.Status, a.CreatedAt)
+		a.ID, a.Company.Name, nameKey(a.Company.Name), a.Company.Country, a.Company.PlanTier, a.Status, a.CreatedAt)
 }
 
 // Account implements ports.AccountStore.
@@ -40,10 +46,10 @@ func (s *Store) DeleteAccount(ctx context.Context, id uuid.UUID) error {
 // FindAccounts implements ports.AccountStore.
 func (s *Store) FindAccounts(ctx context.Context, text string, page domain.Page) (domain.List[domain.Account], error) {
 	var f filter
-	f.search(strings.ToLower(text), "a.id", "a.name_key")
+	f.search(nameKey(text), "a.id", "a.name_key")
 	return listing[domain.Account]{
 		query: selectAccounts, fields: accountFields, orderBy: "a.name_key, a.id",
 		after:    func(f *filter, p position) { f.where("(a.name_key, a.id) > (?, ?)", p.text, p.id) },
-		position: func(a domain.Account) position { return position{text: strings.ToLower(a.Company.Name), id: a.ID} },
+		position: func(a domain.Account) position { return position{text: nameKey(a.Company.Name), id: a.ID} },
 	}.page(ctx, s.db, f, page)
 }
