@@ -56,6 +56,9 @@ func (s *Store) Counters(ctx context.Context, keys []domain.Digest) ([]domain.Co
 
 // SetCounter implements ports.CounterStore.
 func (s *Store) SetCounter(ctx context.Context, key domain.Digest, counter domain.Counter) error {
+	if counter.Until.IsZero() {
+		return s.DeleteCounter(ctx, key) // A window that never opened reads the same as no row.
+	}
 	return s.db.Send(ctx, setCounter, key, counter.Count, counter.Until)
 }
 
