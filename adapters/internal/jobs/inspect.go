@@ -22,8 +22,19 @@ type stored struct {
 }
 
 func (q *Queue[Tx]) list(ctx context.Context, params *river.JobListParams) (jobs []stored, err error) {
+	read := q.client.JobList
+	// A second connection may never come: on SQLite, this transaction has the only one.
+	if q.engine.DB.InTransaction(ctx) {
+		conn, err := q.engine.DB.Conn(ctx)
+		if err != nil {
+			return nil, err
+		}
+		read = func(ctx context.Context, params *river.JobListParams) (*river.JobListResult, error) {
+			return q.client.JobListTx(ctx, q.engine.Tx(conn), params)
+		}
+	}
 	err = q.call(ctx, func(ctx context.Context) error {
-		result, err := q.client.JobList(ctx, params)
+		result, err := read(ctx, params)
 		if err != nil {
 			return err
 		}
@@ -112,19 +123,19 @@ func (q *Queue[Tx]) FailingTasks(ctx context.Context, page domain.Page) (list do
 // RetryTask implements ports.Outbox.
 func (q *Queue[Tx]) RetryTask(ctx context.Context, id int64) error {
 	return q.engine.DB.Transact(ctx, func(ctx context.Context) error {
+		found, err := q.list(ctx, failing().IDs(id))
+		if err != nil {
+			return err
+		}
+		if len(found) == 0 {
+			return domain.ErrNotFound
+		}
 		conn, err := q.engine.DB.Conn(ctx)
 		if err != nil {
 			return err
 		}
 		return q.call(ctx, func(ctx context.Context) error {
-			found, err := q.client.JobListTx(ctx, q.engine.Tx(conn), failing().IDs(id))
-			if err != nil {
-				return err
-			}
-			if len(found.Jobs) == 0 {
-				return domain.ErrNotFound
-			}
-			_, err = q.client.JobRetryTx(ctx, q.engine.Tx(conn), id)
+			_, err := q.client.JobRetryTx(ctx, q.engine.Tx(conn), id)
 			return err
 		})
 	})
