@@ -148,9 +148,14 @@ func (t *tx) nest(ctx context.Context, fn func(context.Context) error) error {
 		case !sent:
 			t.held = t.held[:mark]
 		default:
+			// By itself: after an error PostgreSQL will not even prepare anything else.
 			t.held = nil
-			undo := t.flush(ctx, Statement{SQL: "ROLLBACK TO " + savepoint}, Statement{SQL: "RELEASE " + savepoint})
-			t.lost = errors.Join(lost, undo)
+			t.lost = errors.Join(lost, t.flush(ctx, Statement{SQL: "ROLLBACK TO " + savepoint}))
+			t.held = []Statement{{SQL: "RELEASE " + savepoint}}
+		}
+		if t.lent && len(t.held) > 0 {
+			// A late RELEASE would take the host's next savepoint with it. An error stays in lost.
+			_ = t.flush(ctx)
 		}
 	}()
 	err := fn(ctx)
