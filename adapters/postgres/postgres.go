@@ -92,9 +92,10 @@ func dialectFor(schema string, connections int) sqlstore.Dialect {
 	// the hours that TCP takes to notice. The setting ends with the transaction.
 	const unlessAbandoned = ` FROM set_config('idle_in_transaction_session_timeout', '60s', true)`
 	return sqlstore.Dialect{
-		Lock:      `SELECT pg_advisory_xact_lock($1)` + unlessAbandoned,
-		TryLock:   `SELECT pg_try_advisory_xact_lock($1)` + unlessAbandoned,
-		LockSpace: schema,
+		Lock:         `SELECT pg_advisory_xact_lock($1)` + unlessAbandoned,
+		TryLock:      `SELECT pg_try_advisory_xact_lock($1)` + unlessAbandoned,
+		LockSpace:    schema,
+		LockFreeRows: `FOR UPDATE SKIP LOCKED`,
 		// The inner SELECT hides the array's length from the planner, which would
 		// otherwise plan each call anew. OFFSET 0 keeps it to one index lookup per id.
 		Standings: func(one func(string) string) string {

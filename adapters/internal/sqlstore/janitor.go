@@ -30,8 +30,6 @@ func (s *Store) Sweep(ctx context.Context, cutoffs ports.Cutoffs, limit int) (mo
 		{table: "sessions", key: "id", condition: "review_at <= $1 AND " + expired, cutoff: now},
 		{table: "sessions", key: "id", condition: "review_at <= $1 AND expires_at > $1", cutoff: now, write: reviewSession},
 		{table: "audit_entries", key: "created_at, id", condition: "created_at < $1", cutoff: cutoffs.Audit},
-		{table: "accounts", key: "id", cutoff: cutoffs.Drafts, condition: `status = 'draft' AND created_at < $1
-			AND NOT EXISTS (SELECT 1 FROM auth.links l WHERE l.account_id = accounts.id)`},
 	} {
 		if step.write == "" {
 			step.write = "DELETE FROM auth." + step.table
@@ -44,7 +42,23 @@ func (s *Store) Sweep(ctx context.Context, cutoffs ports.Cutoffs, limit int) (mo
 		}
 		more = more || n == limit
 	}
-	return more, nil
+	n, err := s.sweepDrafts(ctx, cutoffs.Drafts, limit)
+	return more || n == limit, err
+}
+
+// sweepDrafts locks the drafts and then looks at their links again. A new link
+// does not change its account's row, so a single DELETE would not notice it.
+func (s *Store) sweepDrafts(ctx context.Context, before time.Time, limit int) (n int, err error) {
+	const abandoned = ` FROM auth.accounts WHERE status = 'draft' AND created_at < $1
+		AND NOT EXISTS (SELECT 1 FROM auth.links l WHERE l.account_id = accounts.id)`
+	err = s.db.Transact(ctx, func(ctx context.Context) error {
+		ids, err := sqldb.All(ctx, s.db, sqldb.Column[uuid.UUID], `SELECT id`+abandoned+` LIMIT $2 `+s.dialect.LockFreeRows, before, limit)
+		for n = 0; n < len(ids) && err == nil; n++ {
+			err = s.db.Send(ctx, `DELETE`+abandoned+` AND id = $2`, before, ids[n])
+		}
+		return err
+	})
+	return n, err
 }
 
 // ForgetUser implements ports.Janitor.

@@ -17,6 +17,8 @@ type Dialect struct {
 	Lock, TryLock string
 	// LockSpace keeps these locks apart from those of other schemas in the database.
 	LockSpace string
+	// LockFreeRows ends a SELECT, which then locks its rows and skips those that others hold.
+	LockFreeRows string
 	// Standings turns the query for one session, whose id is the SQL expression
 	// given to one, into a query for the array of ids $1.
 	Standings func(one func(id string) string) string
