@@ -87,3 +87,11 @@ func (l *Link) Enrol(code string, codes CodeSource, now time.Time) (SecondFactor
 	}
 	return SecondFactor{Seed: l.PendingSeed, LastStep: step}, nil
 }
+
+// CheckUser refuses a link whose user has been shut out, or has left the address that it went to.
+func (l *Link) CheckUser(m Member) error {
+	if m.User.Status != UserActive || m.Account.Status != AccountActive || (l.Purpose != PurposeEmailChange && l.Email != m.User.Email) {
+		return ErrLinkInvalid
+	}
+	return nil
+}

@@ -62,6 +62,14 @@ func (p Principal) RequireTwoFA() error {
 	return nil
 }
 
+// MayActAsCustomer refuses staff, and a principal that names no account.
+func (p Principal) MayActAsCustomer() error {
+	if p.AccountID == uuid.Nil {
+		return ErrForbidden
+	}
+	return p.RequireRole(RoleCustomer)
+}
+
 // MaySupport refuses all but staff. They can read everything and resend links.
 func (p Principal) MaySupport() error {
 	if err := p.RequireRole(RoleAdmin, RoleSupport); err != nil {

@@ -142,6 +142,14 @@ func (u *User) HandOver(colleague *User) error {
 	return nil
 }
 
+// InheritsBefore orders the heirs of an erased owner: active users first, then the longest-standing.
+func (u *User) InheritsBefore(other User) bool {
+	if u.Status != other.Status {
+		return u.Status == UserActive
+	}
+	return u.CreatedAt.Before(other.CreatedAt)
+}
+
 func (u *User) manages(colleague *User) error {
 	if err := u.MayManageColleagues(); err != nil {
 		return err

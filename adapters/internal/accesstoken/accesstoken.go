@@ -1,0 +1,137 @@
+// Package accesstoken is the JWT form of domain.Claims, shared by the issuer and by remote verifiers.
+package accesstoken
+
+import (
+	"crypto/ecdsa"
+	"encoding/base64"
+	"encoding/json"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/go-jose/go-jose/v4"
+	"github.com/google/uuid"
+	"github.com/maypok86/otter/v2"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// maxLength is several times that of any token that is issued.
+const maxLength = 4096
+
+// DefaultCacheSize is how many checked tokens are remembered. They take about 20 MiB.
+const DefaultCacheSize = 50_000
+
+// payload is the claims as they are written.
+type payload struct {
+	Issuer    string        `json:"iss"`
+	Audience  string        `json:"aud"`
+	Subject   uuid.UUID     `json:"sub"`
+	Account   uuid.UUID     `json:"acc"`
+	Session   uuid.UUID     `json:"sid"`
+	Roles     []domain.Role `json:"roles"`
+	TwoFA     bool          `json:"twofa,omitempty"`
+	IssuedAt  int64         `json:"iat"`
+	ExpiresAt int64         `json:"exp"`
+}
+
+// Keys is the public keys to check against, by id.
+type Keys map[string]*ecdsa.PublicKey
+
+// Format writes and checks the tokens of one issuer and audience.
+type Format struct {
+	issuer, audience string
+	// checked remembers good signatures by the token's digest. It knows nothing of time or revocation.
+	checked *otter.Cache[domain.Digest, *domain.Claims]
+}
+
+// NewFormat remembers up to cacheSize tokens.
+func NewFormat(issuer, audience string, cacheSize int) *Format {
+	return &Format{issuer: issuer, audience: audience, checked: otter.Must(&otter.Options[domain.Digest, *domain.Claims]{
+		MaximumSize: cacheSize,
+		// Upkeep runs on the caller, so the cache owns no goroutine.
+		Executor: func(upkeep func()) { upkeep() },
+	})}
+}
+
+// Sign returns the compact form.
+func (f *Format) Sign(signer jose.Signer, claims domain.Claims) (string, error) {
+	p := claims.Principal
+	body, err := json.Marshal(payload{
+		Issuer: f.issuer, Audience: f.audience, Subject: p.UserID, Account: p.AccountID, Session: p.SessionID,
+		Roles: p.Roles, TwoFA: p.TwoFA, IssuedAt: claims.IssuedAt.Unix(), ExpiresAt: claims.ExpiresAt.Unix(),
+	})
+	if err != nil {
+		return "", err
+	}
+	signed, err := signer.Sign(body)
+	if err != nil {
+		return "", err
+	}
+	return signed.CompactSerialize()
+}
+
+// Verify does what ports.TokenCodec's does.
+func (f *Format) Verify(token string, keys Keys) (domain.Claims, error) {
+	if len(token) > maxLength {
+		return domain.Claims{}, domain.ErrTokenInvalid
+	}
+	digest := domain.DigestOf(token)
+	if known, ok := f.checked.GetIfPresent(digest); ok && keys[known.KeyID] != nil {
+		return detached(known), nil
+	}
+	claims, err := f.check(token, keys)
+	if err != nil {
+		return claims, err
+	}
+	f.checked.Set(digest, &claims)
+	return detached(&claims), nil
+}
+
+// detached copies claims, so that no caller can change the cache.
+func detached(cached *domain.Claims) domain.Claims {
+	claims := *cached
+	claims.Principal.Roles = slices.Clone(claims.Principal.Roles)
+	return claims
+}
+
+func (f *Format) check(token string, keys Keys) (domain.Claims, error) {
+	if !canonical(token) {
+		return domain.Claims{}, domain.ErrTokenInvalid
+	}
+	signed, err := jose.ParseSignedCompact(token, []jose.SignatureAlgorithm{jose.ES256})
+	if err != nil {
+		return domain.Claims{}, domain.ErrTokenInvalid
+	}
+	keyID := signed.Signatures[0].Protected.KeyID
+	key := keys[keyID]
+	if key == nil {
+		return domain.Claims{KeyID: keyID}, domain.ErrTokenInvalid
+	}
+	body, err := signed.Verify(key)
+	if err != nil {
+		return domain.Claims{}, domain.ErrTokenInvalid
+	}
+	var p payload
+	if json.Unmarshal(body, &p) != nil || p.Subject == uuid.Nil || p.Session == uuid.Nil || p.Account == uuid.Nil {
+		return domain.Claims{}, domain.ErrTokenInvalid
+	}
+	if p.Issuer != f.issuer || p.Audience != f.audience {
+		return domain.Claims{}, domain.ErrTokenInvalid.Because("The token is from another issuer, or for another audience.")
+	}
+	return domain.Claims{
+		Principal: domain.Principal{UserID: p.Subject, AccountID: p.Account, SessionID: p.Session, Roles: p.Roles, TwoFA: p.TwoFA},
+		KeyID:     keyID, IssuedAt: time.Unix(p.IssuedAt, 0), ExpiresAt: time.Unix(p.ExpiresAt, 0),
+	}, nil
+}
+
+// canonical refuses the spellings of a token that a lenient base64 decoder
+// would read as the same bytes: line breaks, padding, and spare bits at an end.
+func canonical(token string) bool {
+	for part := range strings.SplitSeq(token, ".") {
+		if _, err := base64.RawURLEncoding.Strict().DecodeString(part); err != nil {
+			return false
+		}
+	}
+	return !strings.ContainsAny(token, "\r\n")
+}

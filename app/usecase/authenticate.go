@@ -1,0 +1,58 @@
+package usecase
+
+import (
+	"context"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+func (s *service) Authenticate(ctx context.Context, accessToken string) (domain.Principal, error) {
+	profile, err := s.Me(ctx, accessToken)
+	return profile.Principal, err
+}
+
+// Me reads the database once. That read shows a sign-out, a change of role and
+// a revoked key alike, so none of them waits for a cache.
+func (s *service) Me(ctx context.Context, accessToken string) (domain.Profile, error) {
+	claims, err := s.verifyToken(ctx, accessToken)
+	if err != nil {
+		return domain.Profile{}, err
+	}
+	now := s.now()
+	if err := claims.Check(now); err != nil {
+		return domain.Profile{}, err
+	}
+	standing, err := s.Store.Standing(ctx, claims.Principal.SessionID)
+	if err != nil {
+		return domain.Profile{}, orIfMissing(err, domain.ErrTokenInvalid)
+	}
+	keys, err := s.keysAt(ctx, standing.KeyVersion)
+	if err != nil {
+		return domain.Profile{}, err
+	}
+	if !keys.ring.Accepts(claims.KeyID, now) {
+		return domain.Profile{}, domain.ErrTokenInvalid
+	}
+	if err := standing.Admit(claims.Principal, now, s.SessionMaxAge); err != nil {
+		return domain.Profile{}, err
+	}
+	user := &standing.Member.User
+	return domain.Profile{Principal: standing.Principal(), Email: user.Email, Owner: user.Owner, Account: standing.Member.Account}, nil
+}
+
+func (s *service) verifyToken(ctx context.Context, accessToken string) (domain.Claims, error) {
+	known := s.keys.loaded.Load()
+	claims, refusal := known.codec.Verify(accessToken)
+	if refusal == nil || claims.KeyID == "" {
+		return claims, refusal
+	}
+	// Another replica may be signing with a key that this one has yet to load.
+	latest, err := s.lookForNewKeys(ctx)
+	if err != nil {
+		return domain.Claims{}, err
+	}
+	if latest == known {
+		return domain.Claims{}, refusal
+	}
+	return latest.codec.Verify(accessToken)
+}

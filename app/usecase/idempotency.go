@@ -1,0 +1,88 @@
+package usecase
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// duplicateWait is how long a repeat waits for the first request's answer.
+const duplicateWait = 5 * time.Second
+
+// attempt is one try at a keyed request.
+type attempt struct {
+	*service
+	request domain.KeyedRequest
+	id      uuid.UUID
+}
+
+func (s *service) newAttempt(req domain.KeyedRequest) attempt {
+	// A plain digest would let a copy of the database confirm guesses at a body.
+	req.Fingerprint = s.Vault.MAC("fingerprint", req.Fingerprint[:])
+	return attempt{service: s, request: req, id: newID()}
+}
+
+func (s *service) Once(ctx context.Context, req domain.KeyedRequest, work ports.Work) (ports.Outcome, error) {
+	a := s.newAttempt(req)
+	return a.claim(ctx, 0, func(ctx context.Context, record *domain.IdempotencyRecord) ([]byte, error) {
+		answer, err := work(ctx, record.OperationID)
+		if err != nil {
+			return nil, err
+		}
+		return answer, a.finish(record, answer)
+	})
+}
+
+// claim waits for the key. It then returns the kept answer, or runs holding and
+// saves the record in the same transaction. It holds no connection while it waits.
+func (a attempt) claim(ctx context.Context, lease time.Duration, holding func(context.Context, *domain.IdempotencyRecord) ([]byte, error)) (ports.Outcome, error) {
+	var (
+		outcome ports.Outcome
+		claimed bool
+	)
+	err := patiently(ctx, func(err error) bool { return !claimed && errors.Is(err, domain.ErrInProgress) }, func() error {
+		return a.Store.HoldKey(ctx, a.request.UserID, a.request.Key, func(ctx context.Context, record domain.IdempotencyRecord) (err error) {
+			if outcome.Replayed, err = record.Claim(a.request, a.id, lease, a.now()); err != nil {
+				return err
+			}
+			if outcome.Replayed {
+				outcome.Answer, err = a.Vault.Open(a.answerPurpose(), record.Answer)
+				return err
+			}
+			claimed = true
+			if outcome.Answer, err = holding(ctx, &record); err != nil {
+				return err
+			}
+			return a.Store.SaveRecord(ctx, record)
+		})
+	})
+	if err != nil {
+		return ports.Outcome{}, err
+	}
+	return outcome, nil
+}
+
+func (a attempt) finish(record *domain.IdempotencyRecord, answer []byte) error {
+	return record.Finish(a.id, a.Vault.Seal(a.answerPurpose(), answer), a.now())
+}
+
+func (a attempt) answerPurpose() string {
+	return "answer:" + string(a.request.UserID[:]) + a.request.Key
+}
+
+// patiently repeats try while again says so, for up to duplicateWait.
+func patiently(ctx context.Context, again func(error) bool, try func() error) error {
+	deadline := time.Now().Add(duplicateWait)
+	for wait := 2 * time.Millisecond; ; wait = min(2*wait, 100*time.Millisecond) {
+		err := try()
+		if !again(err) || ctx.Err() != nil || !time.Now().Before(deadline) {
+			return err
+		}
+		pause(ctx, min(wait, time.Until(deadline)))
+	}
+}
