@@ -49,8 +49,8 @@ func New(url, secret string) (ports.EventHandler, error) {
 	if err != nil || (target.Scheme != "http" && target.Scheme != "https") || target.Hostname() == "" {
 		return nil, errors.New("the webhook URL must be http:// or https:// with a host")
 	}
-	// In https://user:1/2@host the user's name would pass for the host, and reach the log.
-	if target.User == nil && target.Port() != "" && strings.Contains(url, "@") {
+	// In https://user:1/2@host or https://user:a@b/c@host, credentials would pass for the host and reach the log.
+	if (target.User != nil || target.Port() != "") && strings.Contains(target.RequestURI()+target.EscapedFragment(), "@") {
 		return nil, errors.New("the webhook URL must have / ? and # percent-encoded in credentials, and @ elsewhere")
 	}
 	encoded, prefixed := strings.CutPrefix(secret, "whsec_")
