@@ -56,16 +56,21 @@ func readTemplates(overrides fs.FS) ([]source, error) {
 	if entries, err = fs.ReadDir(overrides, "."); err != nil {
 		return nil, fmt.Errorf("read the folder of mail templates: %w", err)
 	}
+	replacedBy := map[int]string{}
 	for _, entry := range entries {
 		name := entry.Name()
 		// Editors, git, macOS and Kubernetes all leave dot-files in a folder.
 		if strings.HasPrefix(name, ".") {
 			continue
 		}
-		i := slices.IndexFunc(sources, func(s source) bool { return s.name == name })
+		i := slices.IndexFunc(sources, func(s source) bool { return strings.EqualFold(s.name, name) })
 		if i < 0 {
 			return nil, templateError(name, errors.New("no built-in template has this name; docs/mail.md lists them"))
 		}
+		if other, taken := replacedBy[i]; taken {
+			return nil, templateError(name, fmt.Errorf("replaces the same template as %s", other))
+		}
+		replacedBy[i] = name
 		if sources[i].text, err = readOverride(overrides, name); err != nil {
 			return nil, templateError(name, err)
 		}
