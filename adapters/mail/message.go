@@ -27,6 +27,12 @@ type sender struct {
 	domain string
 }
 
+// CheckSender refuses a sender that [NewSMTP] and [NewFiles] would.
+func CheckSender(from string) error {
+	_, err := parseSender(from)
+	return err
+}
+
 func parseSender(from string) (sender, error) {
 	refusal := errors.New(`the sender must be one address, such as no-reply@example.com or "Example Billing" <no-reply@example.com>`)
 	address, err := netmail.ParseAddress(from)

@@ -1,0 +1,48 @@
+// Package ginauth protects Gin routes. Each name does what its namesake in package httpauth does.
+package ginauth
+
+import (
+	"github.com/gin-gonic/gin"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/guard"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// Authenticate lets through requests with a good bearer token, and puts their [Principal] in the request's context.
+func Authenticate(auth ports.Authenticator) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		p, err := guard.Authenticate(c.Request, auth)
+		if err != nil {
+			WriteError(c, err)
+			return
+		}
+		c.Request = c.Request.WithContext(guard.WithPrincipal(c.Request.Context(), p))
+	}
+}
+
+// RequireRole lets through callers with at least one of the roles. It goes after [Authenticate].
+func RequireRole(roles ...domain.Role) gin.HandlerFunc {
+	return require(func(p domain.Principal) error { return p.RequireRole(roles...) })
+}
+
+// RequireTwoFA lets through sessions that began with a second factor. It goes after [Authenticate].
+func RequireTwoFA() gin.HandlerFunc { return require(domain.Principal.RequireTwoFA) }
+
+func require(rule func(domain.Principal) error) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		if err := guard.Require(c.Request, rule); err != nil {
+			WriteError(c, err)
+		}
+	}
+}
+
+// Principal returns the caller of a request that passed [Authenticate].
+func Principal(c *gin.Context) (domain.Principal, bool) { return guard.Principal(c.Request.Context()) }
+
+// WriteError answers with err's problem document, and aborts the chain.
+func WriteError(c *gin.Context, err error) {
+	c.Abort()
+	problem.Write(c.Writer, err)
+}

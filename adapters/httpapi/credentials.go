@@ -1,0 +1,51 @@
+package httpapi
+
+import (
+	"context"
+	"net/http"
+)
+
+func (a *api) forgotPassword(ctx context.Context, c call) error {
+	body := c.body()
+	email := body.text("email")
+	if err := body.err(); err != nil {
+		return err
+	}
+	return reply(c, http.StatusAccepted, struct{}{}, a.ForgotPassword(ctx, email))
+}
+
+func (a *api) resetPassword(ctx context.Context, c call) error {
+	body := c.body()
+	token, password := body.text("token"), body.text("password")
+	if err := body.err(); err != nil {
+		return err
+	}
+	return c.done(http.StatusNoContent, a.ResetPassword(ctx, token, password))
+}
+
+func (a *api) changePassword(ctx context.Context, c call) error {
+	body := c.body()
+	current, next := body.text("current_password"), body.text("new_password")
+	if err := body.err(); err != nil {
+		return err
+	}
+	return c.done(http.StatusNoContent, a.ChangePassword(ctx, c.by, current, next))
+}
+
+func (a *api) changeEmail(ctx context.Context, c call) error {
+	body := c.body()
+	email, password := body.text("email"), body.text("password")
+	if err := body.err(); err != nil {
+		return err
+	}
+	return reply(c, http.StatusAccepted, struct{}{}, a.ChangeEmail(ctx, c.by, password, email))
+}
+
+func (a *api) confirmEmail(ctx context.Context, c call) error {
+	body := c.body()
+	token := body.text("token")
+	if err := body.err(); err != nil {
+		return err
+	}
+	return c.done(http.StatusNoContent, a.ConfirmEmail(ctx, token))
+}

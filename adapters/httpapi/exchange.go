@@ -1,0 +1,116 @@
+package httpapi
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+	"math/rand/v2"
+	"net/http"
+	"net/netip"
+	"runtime/debug"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+)
+
+// exchange is one request's ResponseWriter, and what its log line will say.
+type exchange struct {
+	http.ResponseWriter
+	id     [1]string
+	source netip.Addr
+	route  string
+	status int
+	err    error
+}
+
+// exchangeOf works until the idempotency middleware puts its own writer in place.
+func exchangeOf(c *gin.Context) *exchange {
+	return c.Writer.(interface{ Unwrap() http.ResponseWriter }).Unwrap().(*exchange)
+}
+
+func (e *exchange) Unwrap() http.ResponseWriter { return e.ResponseWriter }
+func (e *exchange) NoteError(err error)         { e.err = errors.Join(e.err, err) }
+
+func (e *exchange) WriteHeader(status int) {
+	e.status = status
+	e.ResponseWriter.WriteHeader(status)
+}
+
+// ServeHTTP is what every request passes through, pages too.
+func (a *api) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	began := time.Now()
+	e := &exchange{ResponseWriter: w, id: [1]string{requestID(r)}, source: clientAddress(r, a.TrustedProxies), route: "unmatched"}
+	w.Header()["X-Request-Id"] = e.id[:]
+	defer func() {
+		if cause := recover(); cause != nil {
+			failure := fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+			if e.status == 0 {
+				problem.Write(e, failure)
+			} else {
+				e.NoteError(failure)
+			}
+		}
+		a.finish(r, e, time.Since(began))
+	}()
+	a.engine.ServeHTTP(e, a.withinPrefix(r))
+}
+
+// finish logs the route's pattern and never its path or query, where a careless client may have put a token.
+func (a *api) finish(r *http.Request, e *exchange, took time.Duration) {
+	status := cmp.Or(e.status, http.StatusOK)
+	a.Observe(e.route, status, took)
+	level := slog.LevelInfo
+	switch {
+	case e.err != nil:
+		level = slog.LevelError
+	case status == http.StatusOK && polled(e.route):
+		level = slog.LevelDebug
+	}
+	handler := a.Logger.Handler()
+	if !handler.Enabled(r.Context(), level) {
+		return
+	}
+	record := slog.NewRecord(time.Now(), level, "request", 0)
+	record.AddAttrs(slog.String("request_id", e.id[0]), slog.String("route", e.route), slog.Int("status", status),
+		slog.Int64("took_us", took.Microseconds()), slog.String("source", e.source.String()))
+	if e.err != nil {
+		record.AddAttrs(slog.String("error", e.err.Error()))
+	}
+	_ = handler.Handle(r.Context(), record) // There is nowhere to report a failure to log.
+}
+
+// polled reports whether machines ask for a route so often that its successes would drown the log.
+func polled(route string) bool {
+	return route == "GET /healthz" || route == "GET /readyz" || route == "GET /v1/revocations"
+}
+
+// requestID keeps an id that a proxy has given, if it is short and plain.
+func requestID(r *http.Request) string {
+	const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_."
+	if given := r.Header["X-Request-Id"]; len(given) == 1 && given[0] != "" && len(given[0]) <= 64 && strings.Trim(given[0], plain) == "" {
+		return given[0]
+	}
+	return strconv.FormatUint(rand.Uint64()|1<<63, 16) //nolint:gosec // It only has to differ from its neighbours.
+}
+
+// withinPrefix strips the prefix, unless the host or a proxy already has.
+func (a *api) withinPrefix(r *http.Request) *http.Request {
+	path := r.URL.Path
+	if a.Prefix != "" && !strings.HasPrefix(r.RequestURI, a.Prefix+path) {
+		if rest, ok := strings.CutPrefix(path, a.Prefix); ok && (rest == "" || rest[0] == '/') {
+			path = rest
+		}
+	}
+	if path = cmp.Or(path, "/"); path == r.URL.Path {
+		return r
+	}
+	inner, url := *r, *r.URL
+	url.Path, url.RawPath = path, ""
+	inner.URL = &url
+	return &inner
+}

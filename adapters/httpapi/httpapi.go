@@ -1,0 +1,104 @@
+// Package httpapi is the JSON API, on Gin. A handler decodes, calls one use case and encodes.
+package httpapi
+
+import (
+	"context"
+	"log/slog"
+	"net/http"
+	"net/netip"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/gin-contrib/cors"
+	"github.com/gin-gonic/gin"
+
+	"github.com/codus-nullus/pbx-auth/adapters/ginauth"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// Config is what the API needs. Package app fills it in.
+type Config struct {
+	UseCases ports.UseCases
+	// PlanTiers is what signup offers.
+	PlanTiers []string
+	// Ready reports whether the database answers.
+	Ready func(context.Context) error
+	// Pages, if set, gets the requests outside /v1 that match no route.
+	Pages http.Handler
+	// Prefix is the path that the handler is mounted under, with no final slash.
+	Prefix string
+	// CORSOrigins may hold "*".
+	CORSOrigins    []string
+	TrustedProxies []netip.Prefix
+	Logger         *slog.Logger
+	// Observe hears of each request. route is a pattern, so its values are few.
+	Observe func(route string, status int, took time.Duration)
+}
+
+type api struct {
+	Config
+	ports.UseCases
+	engine *gin.Engine
+}
+
+// New returns the handler.
+func New(cfg Config) http.Handler {
+	a := &api{Config: cfg, UseCases: cfg.UseCases, engine: gin.New()}
+	a.engine.RedirectTrailingSlash = false
+	a.engine.HandleMethodNotAllowed = true
+	crossOrigin := a.crossOrigin()
+	a.engine.NoMethod(crossOrigin, func(c *gin.Context) { ginauth.WriteError(c, problem.ErrMethod) })
+	a.engine.NoRoute(a.page, crossOrigin, func(c *gin.Context) { ginauth.WriteError(c, problem.ErrNoRoute) })
+	for _, r := range a.routes() {
+		name := r.method + " " + r.path
+		label := func(c *gin.Context) { exchangeOf(c).route = name }
+		a.engine.Handle(r.method, r.path, slices.Concat(gin.HandlersChain{label, crossOrigin}, r.chain)...)
+	}
+	return a
+}
+
+func (a *api) page(c *gin.Context) {
+	if a.Pages == nil || strings.HasPrefix(c.Request.URL.Path, "/v1/") {
+		return
+	}
+	c.Abort()
+	c.Status(http.StatusOK) // Gin has set 404.
+	r := c.Request.WithContext(a.context(c))
+	a.Pages.ServeHTTP(c.Writer, r)
+	c.Writer.WriteHeaderNow()
+	if r.Pattern != "" {
+		exchangeOf(c).route = r.Pattern
+	}
+}
+
+// context returns the request's context, with where the request came from.
+func (a *api) context(c *gin.Context) context.Context {
+	return ports.WithOrigin(c.Request.Context(), domain.Origin{Source: exchangeOf(c).source, Device: c.Request.UserAgent()})
+}
+
+// crossOrigin adds CORS headers for the allowed origins. Any other origin gets
+// none, and its browser does the refusing: the API takes no cookie to abuse.
+func (a *api) crossOrigin() gin.HandlerFunc {
+	allowed := func(origin string) bool {
+		return slices.Contains(a.CORSOrigins, origin) || slices.Contains(a.CORSOrigins, "*")
+	}
+	apply := cors.New(cors.Config{
+		AllowOriginFunc: allowed,
+		AllowMethods:    []string{http.MethodGet, http.MethodPost, http.MethodDelete},
+		AllowHeaders:    []string{"Authorization", "Content-Type", "Idempotency-Key", "X-Request-Id"},
+		ExposeHeaders:   []string{"Idempotent-Replayed", "Retry-After", "WWW-Authenticate", "X-Request-Id"},
+		MaxAge:          2 * time.Hour,
+	})
+	return func(c *gin.Context) {
+		switch origin := c.Request.Header["Origin"]; {
+		case len(origin) == 0:
+		case allowed(origin[0]):
+			apply(c)
+		case c.Request.Method == http.MethodOptions:
+			ginauth.WriteError(c, domain.ErrForbidden.Because("This origin is not among those allowed to call the API."))
+		}
+	}
+}

@@ -1,0 +1,131 @@
+package httpapi
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/codus-nullus/pbx-auth/adapters/ginauth"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/guard"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+type route struct {
+	method, path string
+	chain        gin.HandlersChain
+}
+
+// routes is the whole API. The use cases decide who may do what; a route names
+// the rule as well so that the wrong caller is refused before the body is read.
+func (a *api) routes() []route {
+	const get, post, del = http.MethodGet, http.MethodPost, http.MethodDelete
+	var (
+		anyone   = a.open
+		signedIn = a.guarded(func(domain.Principal) error { return nil })
+		customer = a.guarded(domain.Principal.MayActAsCustomer)
+		staff    = a.guarded(domain.Principal.MaySupport)
+		admin    = a.guarded(domain.Principal.MayAdminister)
+	)
+	return []route{
+		{post, "/v1/signup", anyone(a.signUp)},
+		{post, "/v1/auth/magic-link/inspect", anyone(a.inspectLink)},
+		{post, "/v1/auth/magic-link/redeem", anyone(a.redeem)},
+		{post, "/v1/auth/sign-in", anyone(a.signIn)},
+		{post, "/v1/auth/admin/sign-in", anyone(a.adminSignIn)},
+		{post, "/v1/auth/admin/2fa/verify", anyone(a.answerChallenge)},
+		{post, "/v1/auth/refresh", anyone(a.refresh)},
+		{post, "/v1/auth/sign-out", signedIn(a.signOut)},
+		{post, "/v1/auth/forgot-password", anyone(a.forgotPassword)},
+		{post, "/v1/auth/reset-password", anyone(a.resetPassword)},
+		{post, "/v1/auth/confirm-email", anyone(a.confirmEmail)},
+		{post, "/v1/auth/enrolment/start", anyone(a.startEnrolment)},
+		{post, "/v1/auth/enrolment/confirm", anyone(a.confirmEnrolment)},
+
+		{get, "/v1/me", gin.HandlersChain{a.me}},
+		{post, "/v1/me/password", signedIn(a.changePassword)},
+		{post, "/v1/me/email", signedIn(a.changeEmail)},
+		{get, "/v1/me/sessions", signedIn(a.listSessions)},
+		{del, "/v1/me/sessions", signedIn(a.endOtherSessions)},
+		{del, "/v1/me/sessions/:id", signedIn(onID(a.EndSession))},
+		{post, "/v1/me/2fa/replace", staff(a.replaceAuthenticator)},
+		{post, "/v1/me/2fa/confirm", staff(a.confirmAuthenticator)},
+		{post, "/v1/me/2fa/recovery-codes", staff(a.replaceRecoveryCodes)},
+
+		{get, "/v1/account/users", customer(listOf(a.ListColleagues, colleagueJSON))},
+		{del, "/v1/account/users/:id", customer(onID(a.RemoveColleague))},
+		{post, "/v1/account/users/:id/make-owner", customer(onID(a.HandOver))},
+		{get, "/v1/account/invitations", customer(listOf(a.ListInvitations, invitationJSON))},
+		{post, "/v1/account/invitations", customer(a.invite)},
+		{del, "/v1/account/invitations/:id", customer(onID(a.WithdrawInvitation))},
+		{get, "/v1/account/audit", customer(auditOf(a.AccountAudit))},
+		{post, "/v1/payments/topup", a.keyed(customer(a.topup))},
+		{get, "/v1/payments/topups", customer(listOf(a.ListTopups, listedTopupJSON))},
+
+		{get, "/v1/admin/users", staff(a.searchUsers)},
+		{get, "/v1/admin/users/:id", staff(oneOf(a.GetUser, memberJSON))},
+		{get, "/v1/admin/users/:id/sessions", staff(a.listUserSessions)},
+		{del, "/v1/admin/users/:id/sessions", staff(onID(a.EndUserSessions))},
+		{post, "/v1/admin/users/:id/resend-link", staff(onID(a.ResendLink))},
+		{post, "/v1/admin/users/:id/disable", admin(onID(a.DisableUser))},
+		{post, "/v1/admin/users/:id/enable", admin(onID(a.EnableUser))},
+		{post, "/v1/admin/users/:id/erase", admin(onID(a.EraseUser))},
+		{post, "/v1/admin/users/:id/role", admin(a.changeRole)},
+		{post, "/v1/admin/users/:id/reset-2fa", admin(a.resetSecondFactor)},
+		{get, "/v1/admin/accounts", staff(a.searchAccounts)},
+		{get, "/v1/admin/accounts/:id", staff(oneOf(a.GetAccount, listedAccountJSON))},
+		{post, "/v1/admin/accounts/:id/suspend", admin(onID(a.SuspendAccount))},
+		{post, "/v1/admin/accounts/:id/reinstate", admin(onID(a.ReinstateAccount))},
+		{get, "/v1/admin/invitations", staff(listOf(a.ListStaffInvitations, invitationJSON))},
+		{post, "/v1/admin/invitations", admin(a.inviteStaff)},
+		{del, "/v1/admin/invitations/:id", admin(onID(a.WithdrawStaffInvitation))},
+		{get, "/v1/admin/audit", staff(auditOf(a.SearchAudit))},
+		{get, "/v1/admin/sign-ins", staff(a.signInsPerDay)},
+		{get, "/v1/admin/deliveries", staff(listOf(a.FailingDeliveries, deliveryJSON))},
+		{post, "/v1/admin/deliveries/:id/retry", admin(a.retryDelivery)},
+
+		{get, "/v1/revocations", anyone(a.revocations)},
+		{get, "/.well-known/jwks.json", anyone(a.jwks)},
+		{get, "/openapi.json", anyone(openAPI)},
+		{get, "/healthz", anyone(healthy)},
+		{get, "/readyz", anyone(a.ready)},
+	}
+}
+
+// handler answers a call, or returns why it cannot.
+type handler func(ctx context.Context, c call) error
+
+func (a *api) open(h handler) gin.HandlersChain {
+	return gin.HandlersChain{func(c *gin.Context) { serve(a.context(c), call{Context: c}, h) }}
+}
+
+func (a *api) guarded(rule func(domain.Principal) error) func(handler) gin.HandlersChain {
+	admit := func(c *gin.Context) {
+		by, err := guard.Authenticate(c.Request, a.Authenticator)
+		if err == nil {
+			err = rule(by)
+		}
+		if err != nil {
+			ginauth.WriteError(c, err)
+			return
+		}
+		c.Request = c.Request.WithContext(guard.WithPrincipal(a.context(c), by))
+	}
+	return func(h handler) gin.HandlersChain {
+		return gin.HandlersChain{admit, func(c *gin.Context) {
+			by, _ := ginauth.Principal(c)
+			serve(c.Request.Context(), call{Context: c, by: by}, h)
+		}}
+	}
+}
+
+// keyed puts the idempotency middleware between a chain's guard and its handler.
+func (a *api) keyed(guarded gin.HandlersChain) gin.HandlersChain {
+	return gin.HandlersChain{guarded[0], limitBody, ginauth.Idempotent(a.Idempotency), guarded[1]}
+}
+
+func serve(ctx context.Context, c call, h handler) {
+	if err := h(ctx, c); err != nil {
+		ginauth.WriteError(c.Context, err)
+	}
+}

@@ -1,0 +1,41 @@
+package httpapi
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+func (a *api) signIn(ctx context.Context, c call) error {
+	body := c.body()
+	email, password := body.text("email"), body.text("password")
+	if err := body.err(); err != nil {
+		return err
+	}
+	tokens, err := a.SignIn(ctx, email, password)
+	return reply(c, http.StatusOK, tokensOf(tokens), err)
+}
+
+func (a *api) adminSignIn(ctx context.Context, c call) error {
+	body := c.body()
+	email, password := body.text("email"), body.text("password")
+	if err := body.err(); err != nil {
+		return err
+	}
+	id, err := a.AdminSignIn(ctx, email, password)
+	return reply(c, http.StatusOK, struct {
+		ChallengeID string `json:"challenge_id"`
+		ExpiresIn   int    `json:"expires_in"`
+	}{id, int(domain.ChallengeTTL.Seconds())}, err)
+}
+
+func (a *api) answerChallenge(ctx context.Context, c call) error {
+	body := c.body()
+	id, code := body.text("challenge_id"), body.text("code")
+	if err := body.err(); err != nil {
+		return err
+	}
+	tokens, err := a.AnswerChallenge(ctx, id, code)
+	return reply(c, http.StatusOK, tokensOf(tokens), err)
+}

@@ -1,0 +1,62 @@
+// Package httpauth protects net/http routes. Package ginauth is the same for Gin.
+//
+// It takes the embedded service or a remote verifier alike, and imports neither
+// Gin nor a database driver. A refusal is the problem document that the service
+// itself would send.
+package httpauth
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/guard"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// Authenticate lets through requests with a good bearer token, and puts their [Principal] in the context.
+func Authenticate(auth ports.Authenticator) func(http.Handler) http.Handler {
+	return func(next http.Handler) http.Handler {
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			p, err := guard.Authenticate(r, auth)
+			if err != nil {
+				problem.Write(w, err)
+				return
+			}
+			next.ServeHTTP(w, r.WithContext(guard.WithPrincipal(r.Context(), p)))
+		})
+	}
+}
+
+// RequireRole lets through callers with at least one of the roles. It goes after [Authenticate].
+func RequireRole(roles ...domain.Role) func(http.Handler) http.Handler {
+	return require(func(p domain.Principal) error { return p.RequireRole(roles...) })
+}
+
+// RequireTwoFA lets through sessions that began with a second factor. It goes after [Authenticate].
+func RequireTwoFA() func(http.Handler) http.Handler { return require(domain.Principal.RequireTwoFA) }
+
+func require(rule func(domain.Principal) error) func(http.Handler) http.Handler {
+	return func(next http.Handler) http.Handler {
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if err := guard.Require(r, rule); err != nil {
+				problem.Write(w, err)
+				return
+			}
+			next.ServeHTTP(w, r)
+		})
+	}
+}
+
+// Principal returns the caller of a request that passed [Authenticate].
+func Principal(ctx context.Context) (domain.Principal, bool) { return guard.Principal(ctx) }
+
+// WithPrincipal returns a context as [Authenticate] leaves it, for testing a handler alone.
+func WithPrincipal(ctx context.Context, p domain.Principal) context.Context {
+	return guard.WithPrincipal(ctx, p)
+}
+
+// WriteError answers with the problem document of a [*domain.Error]. Any other
+// error is a 500 that says nothing of its cause, which goes to the default logger.
+func WriteError(w http.ResponseWriter, err error) { problem.Write(w, err) }

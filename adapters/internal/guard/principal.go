@@ -1,0 +1,53 @@
+// Package guard is the middleware's logic, shared by its net/http and Gin forms.
+package guard
+
+import (
+	"context"
+	"net/http"
+	"strings"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+type principalKey struct{}
+
+// WithPrincipal returns a context that carries p.
+func WithPrincipal(ctx context.Context, p domain.Principal) context.Context {
+	return context.WithValue(ctx, principalKey{}, p)
+}
+
+// Principal returns the caller that ctx carries.
+func Principal(ctx context.Context) (domain.Principal, bool) {
+	p, ok := ctx.Value(principalKey{}).(domain.Principal)
+	return p, ok
+}
+
+// Bearer returns the token of the one Authorization header. Cookies and query strings never count.
+func Bearer(r *http.Request) (string, error) {
+	if values := r.Header["Authorization"]; len(values) == 1 {
+		if scheme, token, _ := strings.Cut(values[0], " "); strings.EqualFold(scheme, "Bearer") && token != "" {
+			return strings.TrimSpace(token), nil
+		}
+	}
+	return "", problem.ErrNoToken
+}
+
+// Authenticate returns who r's bearer token speaks for.
+func Authenticate(r *http.Request, auth ports.Authenticator) (domain.Principal, error) {
+	token, err := Bearer(r)
+	if err != nil {
+		return domain.Principal{}, err
+	}
+	return auth.Authenticate(r.Context(), token)
+}
+
+// Require applies a rule to r's caller. A request that was never authenticated is refused.
+func Require(r *http.Request, rule func(domain.Principal) error) error {
+	p, ok := Principal(r.Context())
+	if !ok {
+		return problem.ErrNoToken
+	}
+	return rule(p)
+}

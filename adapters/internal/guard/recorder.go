@@ -1,0 +1,93 @@
+package guard
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"net/http"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+)
+
+// maxAnswer bounds a kept answer's headers and body together.
+const maxAnswer = 1 << 20
+
+// answer is a response as it is stored.
+type answer struct {
+	Status int         `json:"status"`
+	Header http.Header `json:"header"`
+	Body   []byte      `json:"body"`
+}
+
+func (a *answer) encode() ([]byte, error) { return json.Marshal(a) }
+
+func (a *answer) send(w http.ResponseWriter) {
+	for name, values := range a.Header {
+		if name == "Set-Cookie" || name == "Vary" {
+			// Outer middleware may have added its own.
+			values = append(w.Header()[name], values...)
+		}
+		w.Header()[name] = values
+	}
+	w.WriteHeader(a.Status)
+	_, _ = w.Write(a.Body) // It fails only when the client has gone, and the answer is kept.
+}
+
+func replay(w http.ResponseWriter, stored []byte) {
+	var kept answer
+	if err := json.Unmarshal(stored, &kept); err != nil {
+		problem.Write(w, fmt.Errorf("read a kept answer: %w", err))
+		return
+	}
+	w.Header().Set("Idempotent-Replayed", "true")
+	kept.send(w)
+}
+
+// Recorder is the ResponseWriter of a keyed handler. It cannot be flushed or hijacked.
+type Recorder struct {
+	client   http.ResponseWriter
+	given    answer
+	overflow bool
+}
+
+func newRecorder(client http.ResponseWriter) *Recorder {
+	return &Recorder{client: client, given: answer{Header: http.Header{}}}
+}
+
+// Header holds only what the handler sets, so that a replay repeats nothing of outer middleware.
+func (r *Recorder) Header() http.Header { return r.given.Header }
+
+// WriteHeader keeps the first final status.
+func (r *Recorder) WriteHeader(status int) {
+	if r.given.Status == 0 && status >= http.StatusOK {
+		r.given.Status = status
+	}
+}
+
+func (r *Recorder) Write(p []byte) (int, error) {
+	r.WriteHeader(http.StatusOK)
+	if r.overflow = r.overflow || len(r.given.Body)+len(p) > maxAnswer; r.overflow {
+		return 0, problem.ErrAnswerTooLarge
+	}
+	r.given.Body = append(r.given.Body, p...)
+	return len(p), nil
+}
+
+// NoteError implements problem.Noter.
+func (r *Recorder) NoteError(err error) { problem.Note(r.client, err) }
+
+// answer returns what the handler gave or, when that is too large to keep, a server error that says so.
+func (r *Recorder) answer() *answer {
+	size := len(r.given.Body)
+	for name, values := range r.given.Header {
+		for _, value := range values {
+			size += len(name) + len(value)
+		}
+	}
+	if r.overflow || size > maxAnswer {
+		*r = *newRecorder(r.client)
+		problem.Write(r, problem.ErrAnswerTooLarge)
+	}
+	r.given.Status = cmp.Or(r.given.Status, http.StatusOK)
+	return &r.given
+}
