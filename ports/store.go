@@ -139,7 +139,8 @@ type CounterStore interface {
 type IdempotencyStore interface {
 	// HoldKey runs fn in a transaction that alone holds the key, and gives it the
 	// key's record, or the zero record. When another transaction holds the key it
-	// returns [domain.ErrInProgress] without waiting for that to end.
+	// returns [domain.ErrInProgress] without waiting for that to end; an engine
+	// with a single writer may wait for another process's.
 	HoldKey(ctx context.Context, userID uuid.UUID, key string, fn func(ctx context.Context, record domain.IdempotencyRecord) error) error
 	// SaveRecord inserts or replaces. Call it while holding the key.
 	SaveRecord(ctx context.Context, record domain.IdempotencyRecord) error
@@ -177,6 +178,7 @@ type KeyStore interface {
 type RevocationStore interface {
 	// AddRevocations gives the entries positions that rise in the order of
 	// commits: a reader who has seen a position never finds a new entry before it.
+	// The transaction that adds them may not see them.
 	AddRevocations(ctx context.Context, entries []domain.Revocation) error
 	// RevocationsAfter returns up to limit unexpired entries past position, in order.
 	RevocationsAfter(ctx context.Context, position int64, now time.Time, limit int) ([]domain.Revocation, error)
@@ -184,9 +186,10 @@ type RevocationStore interface {
 
 // Outbox queues work in the transaction that causes it, and has it done at least once.
 type Outbox interface {
+	// Enqueue adds a task, which its own transaction may not see.
 	Enqueue(ctx context.Context, task domain.Task) error
 	// StartTasks gives due tasks to runner in the background, with retries, and a
-	// [domain.TaskSweep] every few minutes. stop waits for running tasks until its context ends.
+	// [domain.TaskSweep] every few minutes. stop waits for running tasks, and cancels them when its context ends.
 	StartTasks(ctx context.Context, runner TaskRunner) (stop func(context.Context) error, err error)
 	// RunDueTasks runs the tasks that are due at now, and those that they queue, one by
 	// one. Those that fail stay queued, and their errors are returned. It must not run beside StartTasks.

@@ -1,0 +1,2 @@
+// Package mocks has a moq mock of every port. "make mocks" writes them.
+package mocks
