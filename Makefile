@@ -1,0 +1,40 @@
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+BUILD    = CGO_ENABLED=0 go build -trimpath -tags nomsgpack -ldflags '-s -w -X main.version=$(VERSION)'
+LINT     = go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.13.2
+TARGETS  = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64
+
+.PHONY: run build test lint mocks fuzz faults bench dist
+
+run: build
+	.build/pbx-auth serve
+
+build:
+	$(BUILD) -o .build/pbx-auth ./cmd/pbx-auth
+
+# TESTFLAGS go to "go test", as in: make test TESTFLAGS='-race -run Refresh'
+test:
+	.ci/with-postgres go test $(TESTFLAGS) ./...
+
+lint:
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "Not gofmt-clean: $$unformatted"; exit 1; }
+	go vet ./...
+	$(LINT) run ./...
+
+mocks:
+	go generate ./ports
+
+fuzz:
+	.ci/fuzz $(or $(FUZZTIME),30s)
+
+faults: build
+	go run ./cmd/internal/faults -binary .build/pbx-auth $(FAULTFLAGS)
+
+bench: build
+	go run ./cmd/internal/bench -binary .build/pbx-auth $(BENCHFLAGS)
+
+dist:
+	rm -rf .build/dist
+	for target in $(TARGETS); do \
+		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o .build/dist/pbx-auth-$$target ./cmd/pbx-auth || exit 1; \
+	done
+	cd .build/dist && $$(command -v sha256sum || echo shasum -a 256) pbx-auth-* > SHA256SUMS
