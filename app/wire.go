@@ -53,7 +53,7 @@ func (s *Service) wire(ctx context.Context, cfg *settings) error {
 		if err != nil {
 			return err
 		}
-		s.store, s.closeStore, sources.Connections = own, own.Close, own.Connections
+		s.store, s.closeStore, sources.Database = own, own.Close, own
 	}
 	deps.Vault, err = vault.Open(ctx, s.store, cfg.Clock, cfg.secrets())
 	if errors.Is(err, vault.ErrWrongSecret) {
@@ -68,7 +68,7 @@ func (s *Service) wire(ctx context.Context, cfg *settings) error {
 	s.UseCases, s.tasks, err = usecase.New(ctx, deps, usecase.Settings{
 		PortalURL: cfg.PortalURL, AdminURL: cfg.AdminURL, PlanTiers: cfg.PlanTiers, ServiceTokens: cfg.ServiceTokens,
 		NoRateLimits: cfg.NoRateLimits, RefreshGrace: cfg.RefreshGrace, SessionMaxAge: cfg.SessionMaxAge,
-		AuditRetention: cfg.AuditRetention, QuietTime: cfg.QuietTime,
+		AuditRetention: cfg.AuditRetention, ProductName: cfg.ProductName, QuietTime: cfg.QuietTime,
 	})
 	if err != nil {
 		return err
@@ -125,7 +125,7 @@ func newMailer(cfg *settings) (ports.Mailer, error) {
 type ownStore interface {
 	ports.Store
 	io.Closer
-	Connections() (inUse, size int)
+	metrics.Database
 }
 
 // openStore also fills in the generated secret, where that applies.

@@ -24,8 +24,14 @@ type Sources struct {
 	Clock  ports.Clock
 	// HashQueue returns how many passwords wait to be hashed.
 	HashQueue func() int
-	// Connections may be nil.
-	Connections func() (inUse, size int)
+	// Database may be nil.
+	Database Database
+}
+
+// Database is a store that can say how busy it is.
+type Database interface {
+	Connections() (inUse, size int)
+	Statements() int64
 }
 
 // Metrics is a [ports.Observer], and serves what it has observed.
@@ -47,9 +53,11 @@ func New(from Sources) *Metrics {
 	gauge("hash_queue_length", "Passwords waiting to be hashed.", func() float64 { return float64(from.HashQueue()) })
 	gauge("oldest_unsent_mail_seconds", "Age of the oldest mail not yet sent.", from.oldest(domain.TaskMail))
 	gauge("oldest_unsent_webhook_seconds", "Age of the oldest event that the webhook has not taken.", from.oldest(domain.TaskWebhook))
-	if from.Connections != nil {
-		gauge("db_pool_in_use", "Database connections in use.", func() float64 { n, _ := from.Connections(); return float64(n) })
-		gauge("db_pool_size", "Most database connections there can be.", func() float64 { _, n := from.Connections(); return float64(n) })
+	if db := from.Database; db != nil {
+		auto.NewCounterFunc(prometheus.CounterOpts{Name: "db_statements_total", Help: "SQL statements run, the job queue's background work aside."},
+			func() float64 { return float64(db.Statements()) })
+		gauge("db_pool_in_use", "Database connections in use.", func() float64 { n, _ := db.Connections(); return float64(n) })
+		gauge("db_pool_size", "Most database connections there can be.", func() float64 { _, n := db.Connections(); return float64(n) })
 	}
 	return &Metrics{
 		Handler: promhttp.HandlerFor(registry, promhttp.HandlerOpts{}),

@@ -40,6 +40,7 @@ type Store struct {
 	ports.Store
 	pool     *pgxpool.Pool
 	ownsPool bool
+	db       *sqldb.DB
 }
 
 // River's notification topics take the rest of an identifier's 63 bytes.
@@ -69,6 +70,7 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 
 	e := &engine{pool: s.pool, schema: schema}
 	db, dialect := sqldb.New(e), dialectFor(schema, connections)
+	s.db = db
 	var queue *jobs.Queue[pgx.Tx]
 	err = e.migrate(ctx, dialect.LockID("migrate"), func() (err error) {
 		queue, err = jobs.Open(ctx, jobs.Engine[pgx.Tx]{
@@ -111,6 +113,9 @@ func (s *Store) Connections() (inUse, size int) {
 	stat := s.pool.Stat()
 	return int(stat.AcquiredConns()), int(stat.MaxConns())
 }
+
+// Statements returns how many the store has run, the job queue's background work aside.
+func (s *Store) Statements() int64 { return s.db.Statements() }
 
 // Close closes the pool, unless it is the host's.
 func (s *Store) Close() error {

@@ -40,6 +40,7 @@ type Config struct {
 type Store struct {
 	ports.Store
 	engine *engine
+	db     *sqldb.DB
 }
 
 // Open opens the file and migrates it.
@@ -48,22 +49,21 @@ func Open(ctx context.Context, cfg Config) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{engine: e}
+	s := &Store{engine: e, db: sqldb.New(e)}
 	// When two processes migrate at once one of them fails, and finds the work done when it tries again.
 	for attempt := range 5 {
 		time.Sleep(time.Duration(attempt) * 100 * time.Millisecond)
-		if s.Store, err = migrate(ctx, e, cfg.Logger); err == nil {
+		if s.Store, err = migrate(ctx, e, s.db, cfg.Logger); err == nil {
 			return s, nil
 		}
 	}
 	return nil, errors.Join(err, s.Close())
 }
 
-func migrate(ctx context.Context, e *engine, logger *slog.Logger) (ports.Store, error) {
+func migrate(ctx context.Context, e *engine, db *sqldb.DB, logger *slog.Logger) (ports.Store, error) {
 	if err := sqldb.Migrate(ctx, e.writer, goose.DialectSQLite3, "sqlite", translateSQL); err != nil {
 		return nil, err
 	}
-	db := sqldb.New(e)
 	queue, err := jobs.Open(ctx, jobs.Engine[*sql.Tx]{
 		DB: db, Driver: riversqlite.New(e.writer), Logger: logger, Call: call,
 		Tx: func(c sqldb.Conn) *sql.Tx { return c.(*conn).tx },
@@ -122,6 +122,9 @@ func openEngine(cfg Config) (*engine, error) {
 func (s *Store) Connections() (inUse, size int) {
 	return s.engine.writer.Stats().InUse + s.engine.reader.Stats().InUse, 1 + readers
 }
+
+// Statements returns how many the store has run, the job queue's background work aside.
+func (s *Store) Statements() int64 { return s.db.Statements() }
 
 // Close closes the file.
 func (s *Store) Close() error {

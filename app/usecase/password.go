@@ -120,7 +120,9 @@ func (s *service) noteHashClass(ctx context.Context, hash string) error {
 }
 
 func (s *service) checkNewPassword(field, password string, owner domain.Email) error {
-	return domain.CheckNewPassword(field, password, owner, s.Passwords.Common)
+	return domain.CheckNewPassword(field, password, owner, func(folded string) bool {
+		return s.Passwords.Common(folded) || domain.MadeOfProductName(folded, s.ProductName)
+	})
 }
 
 // hashNewPassword applies the rules for choosing a password, and hashes it.

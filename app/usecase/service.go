@@ -39,6 +39,7 @@ type Deps struct {
 // Settings is the part of app.Config that the use cases follow, with its defaults filled in.
 type Settings struct {
 	PortalURL, AdminURL string
+	ProductName         string
 	PlanTiers           []string
 	ServiceTokens       []string
 	NoRateLimits        bool

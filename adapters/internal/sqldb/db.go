@@ -8,6 +8,7 @@ package sqldb
 import (
 	"context"
 	"fmt"
+	"sync/atomic"
 
 	"github.com/codus-nullus/pbx-auth/domain"
 )
@@ -44,11 +45,15 @@ type Conn interface {
 
 // DB is an engine with transactions in the context.
 type DB struct {
-	engine Engine
+	engine     Engine
+	statements atomic.Int64
 }
 
 // New wraps an engine.
 func New(engine Engine) *DB { return &DB{engine: engine} }
+
+// Statements returns how many have been sent, with two for each transaction's start and end.
+func (db *DB) Statements() int64 { return db.statements.Load() }
 
 // Run runs statements in order: in ctx's transaction, or else each by itself.
 func (db *DB) Run(ctx context.Context, statements ...Statement) error {
@@ -56,6 +61,7 @@ func (db *DB) Run(ctx context.Context, statements ...Statement) error {
 		return t.flush(ctx, statements...)
 	}
 	for _, statement := range statements {
+		db.statements.Add(1)
 		if err := db.engine.Run(ctx, statement); err != nil {
 			return err
 		}

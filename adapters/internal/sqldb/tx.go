@@ -50,6 +50,7 @@ func (db *DB) Transact(ctx context.Context, fn func(context.Context) error) erro
 	if err != nil {
 		return err
 	}
+	db.statements.Add(2)
 	t := &tx{db: db, conn: conn}
 	t.outer, _ = ctx.Value(txKey{}).(*tx)
 	defer func() {
@@ -68,6 +69,7 @@ func (db *DB) Transact(ctx context.Context, fn func(context.Context) error) erro
 	if t.lost != nil {
 		return t.lost
 	}
+	db.statements.Add(int64(len(t.held)))
 	return conn.Commit(ctx, t.held)
 }
 
@@ -82,12 +84,13 @@ func (db *DB) BeforeCommit(ctx context.Context, step func(context.Context) error
 }
 
 // Conn returns the engine's side of ctx's transaction, once that has begun on the
-// server. Statements that are held back stay so.
+// server, for one statement of a library's. Statements that are held back stay so.
 func (db *DB) Conn(ctx context.Context) (Conn, error) {
 	t := db.tx(ctx)
 	if t == nil {
 		return nil, ErrNoTransaction
 	}
+	db.statements.Add(1)
 	if t.flushes == 0 {
 		return t.conn, t.flush(ctx)
 	}
@@ -114,6 +117,7 @@ func (t *tx) flush(ctx context.Context, more ...Statement) error {
 	held := t.held
 	t.held = nil
 	t.flushes++
+	t.db.statements.Add(int64(len(held) + len(more)))
 	err := t.conn.Run(ctx, append(held, more...))
 	if err != nil && len(held) > 0 && t.lost == nil {
 		t.lost = err
