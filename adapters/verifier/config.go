@@ -1,0 +1,71 @@
+package verifier
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/accesstoken"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/remote"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// Config says whose tokens to accept. Only Issuer and ServiceToken are required.
+type Config struct {
+	// Issuer is the service's public URL, which its tokens carry as iss.
+	Issuer string
+	// ServiceToken is one of the service's SERVICE_TOKENS.
+	ServiceToken string
+	// Audience is the tokens' aud; the default is pbx-billing.
+	Audience string
+	// URL is where to reach the service, when that is not Issuer.
+	URL string
+
+	// MaxSilence is how long the feed may be silent before every token gets
+	// domain.ErrUnavailable. The default is 30 seconds, and the least is one.
+	MaxSilence time.Duration
+	// FailOpen goes on past MaxSilence, with signatures and the revocations that
+	// are known. A session that ends meanwhile lasts until its token expires.
+	FailOpen bool
+	// CacheSize is how many checked signatures are remembered. The default, 50,000, takes about 20 MiB.
+	CacheSize int
+
+	// HTTPClient replaces one that uses no proxy and follows no redirect.
+	HTTPClient *http.Client
+	// Clock replaces the real one for lifetimes and for MaxSilence. Polling keeps real time.
+	Clock ports.Clock
+	// Logger hears when the feed is lost and regained. The default is [slog.Default].
+	Logger *slog.Logger
+}
+
+// resolve fills in the defaults, and reports every bad field at once.
+func (cfg Config) resolve() (Config, error) {
+	var faults []error
+	require := func(ok bool, fault string) {
+		if !ok {
+			faults = append(faults, errors.New("Config."+fault))
+		}
+	}
+	var err error
+	if cfg.Issuer, err = remote.BaseURL(cfg.Issuer); err != nil {
+		faults = append(faults, fmt.Errorf("Config.Issuer %w", err))
+	}
+	if cfg.URL == "" {
+		cfg.URL = cfg.Issuer
+	} else if cfg.URL, err = remote.BaseURL(cfg.URL); err != nil {
+		faults = append(faults, fmt.Errorf("Config.URL %w", err))
+	}
+	cfg.ServiceToken = strings.TrimSpace(cfg.ServiceToken)
+	cfg.Audience = cmp.Or(cfg.Audience, "pbx-billing")
+	cfg.MaxSilence = cmp.Or(cfg.MaxSilence, 30*time.Second)
+	cfg.CacheSize = cmp.Or(cfg.CacheSize, accesstoken.DefaultCacheSize)
+	cfg.Logger = cmp.Or(cfg.Logger, slog.Default())
+	require(cfg.ServiceToken != "", "ServiceToken is required")
+	require(cfg.MaxSilence >= time.Second, "MaxSilence must be at least a second")
+	require(cfg.CacheSize > 0, "CacheSize must be positive")
+	return cfg, errors.Join(faults...)
+}

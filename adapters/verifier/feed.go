@@ -1,0 +1,119 @@
+package verifier
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"net/url"
+	"slices"
+	"time"
+
+	"github.com/go-jose/go-jose/v4"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/accesstoken"
+	"github.com/codus-nullus/pbx-auth/adapters/internal/remote"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+type feedPage struct {
+	Entries []entry  `json:"data"`
+	Cursor  string   `json:"next_cursor"`
+	More    bool     `json:"has_more"`
+	KeyIDs  []string `json:"key_ids"`
+}
+
+// sync reads the feed to its end, and loads any key that is new. timeout is for each request.
+func (v *Verifier) sync(ctx context.Context, timeout time.Duration) error {
+	for more := true; more; {
+		sentAt := v.now()
+		page, err := v.readPage(ctx, timeout)
+		if err != nil {
+			return fmt.Errorf("read the revocation feed at %s: %w", v.cfg.URL, err)
+		}
+		for _, kind := range v.revoked.add(page.Entries) {
+			v.cfg.Logger.Warn("the revocation feed has an unknown kind of entry, and every token that names its subject is refused: upgrade this program", "kind", kind)
+		}
+		v.cursor, more = page.Cursor, page.More
+		v.change(func(next *view) {
+			next.keys, next.listed = only(page.KeyIDs, next.keys), page.KeyIDs
+			if !more {
+				next.heardAt = sentAt
+			}
+		})
+	}
+	if known := v.view.Load(); len(known.keys) < len(known.listed) {
+		if err := v.loadKeys(ctx, timeout); err != nil {
+			return fmt.Errorf("read the key set at %s: %w", v.cfg.URL, err)
+		}
+	}
+	return nil
+}
+
+func (v *Verifier) readPage(ctx context.Context, timeout time.Duration) (page feedPage, err error) {
+	header := http.Header{"Authorization": {"Bearer " + v.cfg.ServiceToken}}
+	err = get(ctx, v.cfg.HTTPClient, v.cfg.URL+"/v1/revocations?limit=200&cursor="+url.QueryEscape(v.cursor), header, timeout, &page)
+	switch {
+	case errors.Is(err, domain.ErrTokenInvalid):
+		return page, fmt.Errorf("Config.ServiceToken is not one of the service's SERVICE_TOKENS: %w", err)
+	case err == nil && (page.Cursor == "" || len(page.KeyIDs) == 0 || (page.More && page.Cursor == v.cursor)):
+		// Some other server's 200 must not pass for "nothing is revoked".
+		return page, errors.New("the answer is not a page of the feed: check the service's URL")
+	}
+	return page, err
+}
+
+func (v *Verifier) loadKeys(ctx context.Context, timeout time.Duration) error {
+	var set struct {
+		Keys []json.RawMessage `json:"keys"`
+	}
+	if err := get(ctx, v.cfg.HTTPClient, v.cfg.URL+"/.well-known/jwks.json", http.Header{}, timeout, &set); err != nil {
+		return err
+	}
+	keys := accesstoken.Keys{}
+	for _, raw := range set.Keys {
+		// A key of a type that this release does not know must not cost it the others.
+		var key jose.JSONWebKey
+		if key.UnmarshalJSON(raw) != nil {
+			continue
+		}
+		if public, ok := key.Key.(*ecdsa.PublicKey); ok {
+			keys[key.KeyID] = public
+		}
+	}
+	if len(keys) == 0 {
+		return errors.New("the answer holds no ES256 key")
+	}
+	v.change(func(next *view) {
+		// The set may come from a cache, so it neither removes a key nor brings one back.
+		maps.Copy(keys, next.keys)
+		next.keys = only(next.listed, keys)
+	})
+	return nil
+}
+
+// only returns a copy of keys without those that are not listed.
+func only(listed []string, keys accesstoken.Keys) accesstoken.Keys {
+	keys = maps.Clone(keys)
+	maps.DeleteFunc(keys, func(id string, _ *ecdsa.PublicKey) bool { return !slices.Contains(listed, id) })
+	return keys
+}
+
+func get[T any](ctx context.Context, client *http.Client, target string, header http.Header, timeout time.Duration, out *T) error {
+	ctx, cancel := context.WithTimeout(ctx, timeout)
+	defer cancel()
+	req, err := http.NewRequestWithContext(ctx, http.MethodGet, target, nil)
+	if err != nil {
+		return err
+	}
+	req.Header = header
+	req.Header.Set("Cache-Control", "no-cache")
+	resp, err := client.Do(req) //nolint:bodyclose // Decode closes it.
+	if err != nil {
+		return remote.Unreachable(err)
+	}
+	return remote.Decode(resp, out)
+}
