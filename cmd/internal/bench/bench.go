@@ -1,0 +1,141 @@
+package main
+
+import (
+	"log"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/codus-nullus/pbx-auth/cmd/internal/rig"
+)
+
+// The systems and the paths, as the report names them.
+const (
+	onPostgres  = "postgres"
+	onLarge     = "postgres, large"
+	withWebhook = "postgres, webhook"
+	onSQLite    = "sqlite"
+	peer        = "supabase"
+	limit       = "limit"
+
+	pathMe       = "me"
+	pathRefresh  = "refresh"
+	pathSignIn   = "sign-in"
+	pathTopup    = "top-up"
+	pathReplay   = "top-up replay"
+	pathFloodMe  = "me during flood"
+	pathFlood    = "sign-in flood"
+	pathGin      = "bare Gin"
+	pathArgon2   = "bare Argon2id"
+	pathJOSE     = "bare go-jose"
+	pathVerifier = "verifier"
+
+	floodSize = 200
+)
+
+type bench struct {
+	options
+	rig    *rig.Rig
+	report *report
+}
+
+func (b *bench) measure() error {
+	cluster, err := b.rig.StartPostgres()
+	if err != nil {
+		return err
+	}
+	var paths []path
+	if b.supabase != "" {
+		if paths, err = b.supabasePaths(); err != nil {
+			return err
+		}
+	}
+	main, err := b.stageOnPostgres(cluster, onPostgres, b.users)
+	if err != nil {
+		return err
+	}
+	limits, stopLimits, err := b.limitPaths(main)
+	if err != nil {
+		return err
+	}
+	defer stopLimits()
+	paths = slices.Concat(paths, main.paths(), limits)
+	if b.manyUsers > 0 {
+		large, err := b.stageOnPostgres(cluster, onLarge, b.manyUsers)
+		if err != nil {
+			return err
+		}
+		paths = append(paths, large.paths()...)
+	}
+	if b.sqlite {
+		embedded, err := b.stageOnSQLite()
+		if err != nil {
+			return err
+		}
+		paths = append(paths, embedded.paths()...)
+	}
+
+	// Paths that are compared run next to each other, so that a noisy minute falls on both.
+	order := []string{pathGin, pathMe, pathRefresh, pathTopup, pathReplay, pathSignIn, pathArgon2, pathJOSE, pathVerifier}
+	slices.SortStableFunc(paths, func(a, b path) int { return slices.Index(order, a.name) - slices.Index(order, b.name) })
+	for round := range b.rounds {
+		log.Printf("round %d of %d", round+1, b.rounds)
+		for _, p := range paths {
+			b.runAlone(p)
+		}
+		b.flood(main)
+	}
+	return b.measureWithWebhook(main)
+}
+
+func (b *bench) wanted(system, name string) bool { return b.only.MatchString(system + ": " + name) }
+
+func (b *bench) runAlone(p path) {
+	if b.wanted(p.system, p.name) {
+		p.drive(b.duration / 10)
+		b.report.add(p, p.measure(b.duration))
+	}
+}
+
+// flood measures /v1/me while many clients sign in at once.
+func (b *bench) flood(s *stage) {
+	if !b.wanted(s.system, pathFloodMe) {
+		return
+	}
+	const lead = time.Second
+	me, signIns := s.path(pathFloodMe, s.me), s.path(pathFlood, s.signIn)
+	signIns.workers = floodSize
+	me.statements, signIns.statements = nil, nil // The server's one count cannot tell them apart.
+	var (
+		flooding sync.WaitGroup
+		flood    result
+	)
+	flooding.Go(func() { flood = signIns.measure(b.duration + 2*lead) })
+	time.Sleep(lead)
+	b.report.add(me, me.measure(b.duration))
+	flooding.Wait()
+	b.report.add(signIns, flood)
+}
+
+// measureWithWebhook comes last, because delivering its events goes on after its rounds.
+func (b *bench) measureWithWebhook(s *stage) error {
+	if !b.wanted(withWebhook, pathTopup) {
+		return nil
+	}
+	receiver, err := b.rig.StartWebhook()
+	if err != nil {
+		return err
+	}
+	if err := s.server.Stop(); err != nil {
+		return err
+	}
+	s.system = withWebhook
+	s.server.Settings = s.server.Settings.With(rig.Settings{"WEBHOOK_URL": receiver.URL, "WEBHOOK_SECRET": receiver.Secret})
+	if err := s.server.Start(); err != nil {
+		return err
+	}
+	for range b.rounds {
+		b.runAlone(s.path(pathTopup, s.topup))
+	}
+	return nil
+}
