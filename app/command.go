@@ -14,6 +14,8 @@ type (
 	Keyring = domain.Keyring
 	// StaffCredentials is [ports.StaffCredentials].
 	StaffCredentials = ports.StaffCredentials
+	// ImportReport is [ports.ImportReport].
+	ImportReport = ports.ImportReport
 )
 
 // TerminalQR draws an otpauth URI as a QR code.

@@ -29,6 +29,7 @@ type Store interface {
 	AuditStore
 	KeyStore
 	RevocationStore
+	TransferStore
 	Outbox
 	Janitor
 }

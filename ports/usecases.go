@@ -27,6 +27,7 @@ type UseCases struct {
 	Deliveries
 	Issuer
 	Operator
+	Transfers
 }
 
 type originKey struct{}

@@ -74,7 +74,7 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 	var queue *jobs.Queue[pgx.Tx]
 	err = e.migrate(ctx, dialect.LockID("migrate"), func() (err error) {
 		queue, err = jobs.Open(ctx, jobs.Engine[pgx.Tx]{
-			DB: db, Driver: riverpgxv5.New(s.pool), Schema: schema, Logger: cfg.Logger, Call: call,
+			DB: db, Driver: riverDriver{riverpgxv5.New(s.pool)}, Schema: schema, Logger: cfg.Logger, Call: call,
 			Tx: func(c sqldb.Conn) pgx.Tx { return c.(*conn).tx },
 		})
 		return err
@@ -90,12 +90,10 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 }
 
 func dialectFor(schema string, connections int) sqlstore.Dialect {
-	// A process that vanishes without closing its socket must not hold a lock for
-	// the hours that TCP takes to notice. The setting ends with the transaction.
-	const unlessAbandoned = ` FROM set_config('idle_in_transaction_session_timeout', '60s', true)`
 	return sqlstore.Dialect{
-		Lock:         `SELECT pg_advisory_xact_lock($1)` + unlessAbandoned,
-		TryLock:      `SELECT pg_try_advisory_xact_lock($1)` + unlessAbandoned,
+		Lock: `SELECT pg_advisory_xact_lock($1)`,
+		// A keyed transaction stands idle while a host's handler runs, so it gets longer than the rest.
+		TryLock:      `SELECT pg_try_advisory_xact_lock($1) FROM set_config('idle_in_transaction_session_timeout', '60s', true)`,
 		LockSpace:    schema,
 		LockFreeRows: `FOR UPDATE SKIP LOCKED`,
 		// The inner SELECT hides the array's length from the planner, which would
@@ -103,6 +101,8 @@ func dialectFor(schema string, connections int) sqlstore.Dialect {
 		Standings: func(one func(string) string) string {
 			return `SELECT found.* FROM unnest((SELECT $1::uuid[])) wanted(id), LATERAL (` + one("wanted.id") + ` OFFSET 0) found`
 		},
+		// A plan made while a table was small would scan all of it for each new row.
+		Bulk:              `SET LOCAL enable_seqscan = off`,
 		WritesInWith:      true,
 		KeyedTransactions: connections - 1,
 	}

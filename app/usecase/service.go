@@ -70,6 +70,7 @@ func New(ctx context.Context, deps Deps, settings Settings) (ports.UseCases, por
 	return ports.UseCases{
 		Authenticator: s, Signups: s, SignIns: s, Sessions: s, Credentials: s, Colleagues: s, Topups: s, Idempotency: s,
 		Enrolments: s, Directory: s, Moderation: s, Staffing: s, AuditLog: s, Deliveries: s, Issuer: s, Operator: s,
+		Transfers: s,
 	}, s, nil
 }
 

@@ -40,7 +40,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(serveCommand(), migrateCommand(), staffCommand(), keysCommand(), versionCommand())
+	root.AddCommand(serveCommand(), migrateCommand(), staffCommand(), keysCommand(), importCommand(), exportCommand(), versionCommand())
 	return root
 }
 

@@ -3800,6 +3800,128 @@ func (mock *OperatorMock) RotateKeyCalls() []struct {
 	return calls
 }
 
+// Ensure, that TransfersMock does implement ports.Transfers.
+// If this is not the case, regenerate this file with moq.
+var _ ports.Transfers = &TransfersMock{}
+
+// TransfersMock is a mock implementation of ports.Transfers.
+//
+//	func TestSomethingThatUsesTransfers(t *testing.T) {
+//
+//		// make and configure a mocked ports.Transfers
+//		mockedTransfers := &TransfersMock{
+//			ExportCustomersFunc: func(ctx context.Context, each func(domain.CustomerRow) error) error {
+//				panic("mock out the ExportCustomers method")
+//			},
+//			ImportCustomersFunc: func(ctx context.Context, req ports.ImportRequest) (ports.ImportReport, error) {
+//				panic("mock out the ImportCustomers method")
+//			},
+//		}
+//
+//		// use mockedTransfers in code that requires ports.Transfers
+//		// and then make assertions.
+//
+//	}
+type TransfersMock struct {
+	// ExportCustomersFunc mocks the ExportCustomers method.
+	ExportCustomersFunc func(ctx context.Context, each func(domain.CustomerRow) error) error
+
+	// ImportCustomersFunc mocks the ImportCustomers method.
+	ImportCustomersFunc func(ctx context.Context, req ports.ImportRequest) (ports.ImportReport, error)
+
+	// calls tracks calls to the methods.
+	calls struct {
+		// ExportCustomers holds details about calls to the ExportCustomers method.
+		ExportCustomers []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Each is the each argument value.
+			Each func(domain.CustomerRow) error
+		}
+		// ImportCustomers holds details about calls to the ImportCustomers method.
+		ImportCustomers []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Req is the req argument value.
+			Req ports.ImportRequest
+		}
+	}
+	lockExportCustomers sync.RWMutex
+	lockImportCustomers sync.RWMutex
+}
+
+// ExportCustomers calls ExportCustomersFunc.
+func (mock *TransfersMock) ExportCustomers(ctx context.Context, each func(domain.CustomerRow) error) error {
+	if mock.ExportCustomersFunc == nil {
+		panic("TransfersMock.ExportCustomersFunc: method is nil but Transfers.ExportCustomers was just called")
+	}
+	callInfo := struct {
+		Ctx  context.Context
+		Each func(domain.CustomerRow) error
+	}{
+		Ctx:  ctx,
+		Each: each,
+	}
+	mock.lockExportCustomers.Lock()
+	mock.calls.ExportCustomers = append(mock.calls.ExportCustomers, callInfo)
+	mock.lockExportCustomers.Unlock()
+	return mock.ExportCustomersFunc(ctx, each)
+}
+
+// ExportCustomersCalls gets all the calls that were made to ExportCustomers.
+// Check the length with:
+//
+//	len(mockedTransfers.ExportCustomersCalls())
+func (mock *TransfersMock) ExportCustomersCalls() []struct {
+	Ctx  context.Context
+	Each func(domain.CustomerRow) error
+} {
+	var calls []struct {
+		Ctx  context.Context
+		Each func(domain.CustomerRow) error
+	}
+	mock.lockExportCustomers.RLock()
+	calls = mock.calls.ExportCustomers
+	mock.lockExportCustomers.RUnlock()
+	return calls
+}
+
+// ImportCustomers calls ImportCustomersFunc.
+func (mock *TransfersMock) ImportCustomers(ctx context.Context, req ports.ImportRequest) (ports.ImportReport, error) {
+	if mock.ImportCustomersFunc == nil {
+		panic("TransfersMock.ImportCustomersFunc: method is nil but Transfers.ImportCustomers was just called")
+	}
+	callInfo := struct {
+		Ctx context.Context
+		Req ports.ImportRequest
+	}{
+		Ctx: ctx,
+		Req: req,
+	}
+	mock.lockImportCustomers.Lock()
+	mock.calls.ImportCustomers = append(mock.calls.ImportCustomers, callInfo)
+	mock.lockImportCustomers.Unlock()
+	return mock.ImportCustomersFunc(ctx, req)
+}
+
+// ImportCustomersCalls gets all the calls that were made to ImportCustomers.
+// Check the length with:
+//
+//	len(mockedTransfers.ImportCustomersCalls())
+func (mock *TransfersMock) ImportCustomersCalls() []struct {
+	Ctx context.Context
+	Req ports.ImportRequest
+} {
+	var calls []struct {
+		Ctx context.Context
+		Req ports.ImportRequest
+	}
+	mock.lockImportCustomers.RLock()
+	calls = mock.calls.ImportCustomers
+	mock.lockImportCustomers.RUnlock()
+	return calls
+}
+
 // Ensure, that TaskRunnerMock does implement ports.TaskRunner.
 // If this is not the case, regenerate this file with moq.
 var _ ports.TaskRunner = &TaskRunnerMock{}

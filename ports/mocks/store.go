@@ -25,6 +25,9 @@ var _ ports.Store = &StoreMock{}
 //			AccountFunc: func(ctx context.Context, id uuid.UUID) (domain.Account, error) {
 //				panic("mock out the Account method")
 //			},
+//			AccountsByIDFunc: func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error) {
+//				panic("mock out the AccountsByID method")
+//			},
 //			AddAuditEntryFunc: func(ctx context.Context, entry domain.AuditEntry) error {
 //				panic("mock out the AddAuditEntry method")
 //			},
@@ -54,6 +57,9 @@ var _ ports.Store = &StoreMock{}
 //			},
 //			CountersFunc: func(ctx context.Context, keys []domain.Digest) ([]domain.Counter, error) {
 //				panic("mock out the Counters method")
+//			},
+//			CustomersAfterFunc: func(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
+//				panic("mock out the CustomersAfter method")
 //			},
 //			DataKeysFunc: func(ctx context.Context) ([]domain.DataKey, error) {
 //				panic("mock out the DataKeys method")
@@ -124,8 +130,20 @@ var _ ports.Store = &StoreMock{}
 //			MemberByEmailFunc: func(ctx context.Context, email domain.Email) (domain.Member, error) {
 //				panic("mock out the MemberByEmail method")
 //			},
+//			MembersByEmailFunc: func(ctx context.Context, emails []domain.Email) ([]domain.Member, error) {
+//				panic("mock out the MembersByEmail method")
+//			},
+//			MembersByIDFunc: func(ctx context.Context, userIDs []uuid.UUID) ([]domain.Member, error) {
+//				panic("mock out the MembersByID method")
+//			},
+//			NotesFunc: func(ctx context.Context, keys []string) (map[string]string, error) {
+//				panic("mock out the Notes method")
+//			},
 //			OldestTaskFunc: func(ctx context.Context, kind domain.TaskKind) (time.Time, error) {
 //				panic("mock out the OldestTask method")
+//			},
+//			OwnersFunc: func(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error) {
+//				panic("mock out the Owners method")
 //			},
 //			PingFunc: func(ctx context.Context) error {
 //				panic("mock out the Ping method")
@@ -160,6 +178,9 @@ var _ ports.Store = &StoreMock{}
 //			SaveLinkFunc: func(ctx context.Context, link domain.Link) error {
 //				panic("mock out the SaveLink method")
 //			},
+//			SaveNotesFunc: func(ctx context.Context, notes map[string]string) error {
+//				panic("mock out the SaveNotes method")
+//			},
 //			SaveRecordFunc: func(ctx context.Context, record domain.IdempotencyRecord) error {
 //				panic("mock out the SaveRecord method")
 //			},
@@ -190,6 +211,9 @@ var _ ports.Store = &StoreMock{}
 //			UserSessionsFunc: func(ctx context.Context, userID uuid.UUID, now time.Time, maxAge time.Duration, page domain.Page) (domain.List[domain.Session], error) {
 //				panic("mock out the UserSessions method")
 //			},
+//			WithNotesFunc: func(ctx context.Context, fn func(ctx context.Context) error) error {
+//				panic("mock out the WithNotes method")
+//			},
 //		}
 //
 //		// use mockedStore in code that requires ports.Store
@@ -199,6 +223,9 @@ var _ ports.Store = &StoreMock{}
 type StoreMock struct {
 	// AccountFunc mocks the Account method.
 	AccountFunc func(ctx context.Context, id uuid.UUID) (domain.Account, error)
+
+	// AccountsByIDFunc mocks the AccountsByID method.
+	AccountsByIDFunc func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error)
 
 	// AddAuditEntryFunc mocks the AddAuditEntry method.
 	AddAuditEntryFunc func(ctx context.Context, entry domain.AuditEntry) error
@@ -229,6 +256,9 @@ type StoreMock struct {
 
 	// CountersFunc mocks the Counters method.
 	CountersFunc func(ctx context.Context, keys []domain.Digest) ([]domain.Counter, error)
+
+	// CustomersAfterFunc mocks the CustomersAfter method.
+	CustomersAfterFunc func(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error)
 
 	// DataKeysFunc mocks the DataKeys method.
 	DataKeysFunc func(ctx context.Context) ([]domain.DataKey, error)
@@ -299,8 +329,20 @@ type StoreMock struct {
 	// MemberByEmailFunc mocks the MemberByEmail method.
 	MemberByEmailFunc func(ctx context.Context, email domain.Email) (domain.Member, error)
 
+	// MembersByEmailFunc mocks the MembersByEmail method.
+	MembersByEmailFunc func(ctx context.Context, emails []domain.Email) ([]domain.Member, error)
+
+	// MembersByIDFunc mocks the MembersByID method.
+	MembersByIDFunc func(ctx context.Context, userIDs []uuid.UUID) ([]domain.Member, error)
+
+	// NotesFunc mocks the Notes method.
+	NotesFunc func(ctx context.Context, keys []string) (map[string]string, error)
+
 	// OldestTaskFunc mocks the OldestTask method.
 	OldestTaskFunc func(ctx context.Context, kind domain.TaskKind) (time.Time, error)
+
+	// OwnersFunc mocks the Owners method.
+	OwnersFunc func(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error)
 
 	// PingFunc mocks the Ping method.
 	PingFunc func(ctx context.Context) error
@@ -335,6 +377,9 @@ type StoreMock struct {
 	// SaveLinkFunc mocks the SaveLink method.
 	SaveLinkFunc func(ctx context.Context, link domain.Link) error
 
+	// SaveNotesFunc mocks the SaveNotes method.
+	SaveNotesFunc func(ctx context.Context, notes map[string]string) error
+
 	// SaveRecordFunc mocks the SaveRecord method.
 	SaveRecordFunc func(ctx context.Context, record domain.IdempotencyRecord) error
 
@@ -365,6 +410,9 @@ type StoreMock struct {
 	// UserSessionsFunc mocks the UserSessions method.
 	UserSessionsFunc func(ctx context.Context, userID uuid.UUID, now time.Time, maxAge time.Duration, page domain.Page) (domain.List[domain.Session], error)
 
+	// WithNotesFunc mocks the WithNotes method.
+	WithNotesFunc func(ctx context.Context, fn func(ctx context.Context) error) error
+
 	// calls tracks calls to the methods.
 	calls struct {
 		// Account holds details about calls to the Account method.
@@ -373,6 +421,13 @@ type StoreMock struct {
 			Ctx context.Context
 			// ID is the id argument value.
 			ID uuid.UUID
+		}
+		// AccountsByID holds details about calls to the AccountsByID method.
+		AccountsByID []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Ids is the ids argument value.
+			Ids []uuid.UUID
 		}
 		// AddAuditEntry holds details about calls to the AddAuditEntry method.
 		AddAuditEntry []struct {
@@ -449,6 +504,15 @@ type StoreMock struct {
 			Ctx context.Context
 			// Keys is the keys argument value.
 			Keys []domain.Digest
+		}
+		// CustomersAfter holds details about calls to the CustomersAfter method.
+		CustomersAfter []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// AccountID is the accountID argument value.
+			AccountID uuid.UUID
+			// Limit is the limit argument value.
+			Limit int
 		}
 		// DataKeys holds details about calls to the DataKeys method.
 		DataKeys []struct {
@@ -615,12 +679,40 @@ type StoreMock struct {
 			// Email is the email argument value.
 			Email domain.Email
 		}
+		// MembersByEmail holds details about calls to the MembersByEmail method.
+		MembersByEmail []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Emails is the emails argument value.
+			Emails []domain.Email
+		}
+		// MembersByID holds details about calls to the MembersByID method.
+		MembersByID []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// UserIDs is the userIDs argument value.
+			UserIDs []uuid.UUID
+		}
+		// Notes holds details about calls to the Notes method.
+		Notes []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Keys is the keys argument value.
+			Keys []string
+		}
 		// OldestTask holds details about calls to the OldestTask method.
 		OldestTask []struct {
 			// Ctx is the ctx argument value.
 			Ctx context.Context
 			// Kind is the kind argument value.
 			Kind domain.TaskKind
+		}
+		// Owners holds details about calls to the Owners method.
+		Owners []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// AccountIDs is the accountIDs argument value.
+			AccountIDs []uuid.UUID
 		}
 		// Ping holds details about calls to the Ping method.
 		Ping []struct {
@@ -702,6 +794,13 @@ type StoreMock struct {
 			Ctx context.Context
 			// Link is the link argument value.
 			Link domain.Link
+		}
+		// SaveNotes holds details about calls to the SaveNotes method.
+		SaveNotes []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Notes is the notes argument value.
+			Notes map[string]string
 		}
 		// SaveRecord holds details about calls to the SaveRecord method.
 		SaveRecord []struct {
@@ -785,8 +884,16 @@ type StoreMock struct {
 			// Page is the page argument value.
 			Page domain.Page
 		}
+		// WithNotes holds details about calls to the WithNotes method.
+		WithNotes []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Fn is the fn argument value.
+			Fn func(ctx context.Context) error
+		}
 	}
 	lockAccount              sync.RWMutex
+	lockAccountsByID         sync.RWMutex
 	lockAddAuditEntry        sync.RWMutex
 	lockAddHashClass         sync.RWMutex
 	lockAddRevocations       sync.RWMutex
@@ -797,6 +904,7 @@ type StoreMock struct {
 	lockCount                sync.RWMutex
 	lockCountAuditEntries    sync.RWMutex
 	lockCounters             sync.RWMutex
+	lockCustomersAfter       sync.RWMutex
 	lockDataKeys             sync.RWMutex
 	lockDeleteAccount        sync.RWMutex
 	lockDeleteChallenge      sync.RWMutex
@@ -820,7 +928,11 @@ type StoreMock struct {
 	lockLock                 sync.RWMutex
 	lockMember               sync.RWMutex
 	lockMemberByEmail        sync.RWMutex
+	lockMembersByEmail       sync.RWMutex
+	lockMembersByID          sync.RWMutex
+	lockNotes                sync.RWMutex
 	lockOldestTask           sync.RWMutex
+	lockOwners               sync.RWMutex
 	lockPing                 sync.RWMutex
 	lockRetryTask            sync.RWMutex
 	lockRevocationsAfter     sync.RWMutex
@@ -832,6 +944,7 @@ type StoreMock struct {
 	lockSaveFactor           sync.RWMutex
 	lockSaveKeyring          sync.RWMutex
 	lockSaveLink             sync.RWMutex
+	lockSaveNotes            sync.RWMutex
 	lockSaveRecord           sync.RWMutex
 	lockSaveUser             sync.RWMutex
 	lockSession              sync.RWMutex
@@ -842,6 +955,7 @@ type StoreMock struct {
 	lockTopups               sync.RWMutex
 	lockTransact             sync.RWMutex
 	lockUserSessions         sync.RWMutex
+	lockWithNotes            sync.RWMutex
 }
 
 // Account calls AccountFunc.
@@ -877,6 +991,42 @@ func (mock *StoreMock) AccountCalls() []struct {
 	mock.lockAccount.RLock()
 	calls = mock.calls.Account
 	mock.lockAccount.RUnlock()
+	return calls
+}
+
+// AccountsByID calls AccountsByIDFunc.
+func (mock *StoreMock) AccountsByID(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error) {
+	if mock.AccountsByIDFunc == nil {
+		panic("StoreMock.AccountsByIDFunc: method is nil but Store.AccountsByID was just called")
+	}
+	callInfo := struct {
+		Ctx context.Context
+		Ids []uuid.UUID
+	}{
+		Ctx: ctx,
+		Ids: ids,
+	}
+	mock.lockAccountsByID.Lock()
+	mock.calls.AccountsByID = append(mock.calls.AccountsByID, callInfo)
+	mock.lockAccountsByID.Unlock()
+	return mock.AccountsByIDFunc(ctx, ids)
+}
+
+// AccountsByIDCalls gets all the calls that were made to AccountsByID.
+// Check the length with:
+//
+//	len(mockedStore.AccountsByIDCalls())
+func (mock *StoreMock) AccountsByIDCalls() []struct {
+	Ctx context.Context
+	Ids []uuid.UUID
+} {
+	var calls []struct {
+		Ctx context.Context
+		Ids []uuid.UUID
+	}
+	mock.lockAccountsByID.RLock()
+	calls = mock.calls.AccountsByID
+	mock.lockAccountsByID.RUnlock()
 	return calls
 }
 
@@ -1249,6 +1399,46 @@ func (mock *StoreMock) CountersCalls() []struct {
 	mock.lockCounters.RLock()
 	calls = mock.calls.Counters
 	mock.lockCounters.RUnlock()
+	return calls
+}
+
+// CustomersAfter calls CustomersAfterFunc.
+func (mock *StoreMock) CustomersAfter(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
+	if mock.CustomersAfterFunc == nil {
+		panic("StoreMock.CustomersAfterFunc: method is nil but Store.CustomersAfter was just called")
+	}
+	callInfo := struct {
+		Ctx       context.Context
+		AccountID uuid.UUID
+		Limit     int
+	}{
+		Ctx:       ctx,
+		AccountID: accountID,
+		Limit:     limit,
+	}
+	mock.lockCustomersAfter.Lock()
+	mock.calls.CustomersAfter = append(mock.calls.CustomersAfter, callInfo)
+	mock.lockCustomersAfter.Unlock()
+	return mock.CustomersAfterFunc(ctx, accountID, limit)
+}
+
+// CustomersAfterCalls gets all the calls that were made to CustomersAfter.
+// Check the length with:
+//
+//	len(mockedStore.CustomersAfterCalls())
+func (mock *StoreMock) CustomersAfterCalls() []struct {
+	Ctx       context.Context
+	AccountID uuid.UUID
+	Limit     int
+} {
+	var calls []struct {
+		Ctx       context.Context
+		AccountID uuid.UUID
+		Limit     int
+	}
+	mock.lockCustomersAfter.RLock()
+	calls = mock.calls.CustomersAfter
+	mock.lockCustomersAfter.RUnlock()
 	return calls
 }
 
@@ -2088,6 +2278,114 @@ func (mock *StoreMock) MemberByEmailCalls() []struct {
 	return calls
 }
 
+// MembersByEmail calls MembersByEmailFunc.
+func (mock *StoreMock) MembersByEmail(ctx context.Context, emails []domain.Email) ([]domain.Member, error) {
+	if mock.MembersByEmailFunc == nil {
+		panic("StoreMock.MembersByEmailFunc: method is nil but Store.MembersByEmail was just called")
+	}
+	callInfo := struct {
+		Ctx    context.Context
+		Emails []domain.Email
+	}{
+		Ctx:    ctx,
+		Emails: emails,
+	}
+	mock.lockMembersByEmail.Lock()
+	mock.calls.MembersByEmail = append(mock.calls.MembersByEmail, callInfo)
+	mock.lockMembersByEmail.Unlock()
+	return mock.MembersByEmailFunc(ctx, emails)
+}
+
+// MembersByEmailCalls gets all the calls that were made to MembersByEmail.
+// Check the length with:
+//
+//	len(mockedStore.MembersByEmailCalls())
+func (mock *StoreMock) MembersByEmailCalls() []struct {
+	Ctx    context.Context
+	Emails []domain.Email
+} {
+	var calls []struct {
+		Ctx    context.Context
+		Emails []domain.Email
+	}
+	mock.lockMembersByEmail.RLock()
+	calls = mock.calls.MembersByEmail
+	mock.lockMembersByEmail.RUnlock()
+	return calls
+}
+
+// MembersByID calls MembersByIDFunc.
+func (mock *StoreMock) MembersByID(ctx context.Context, userIDs []uuid.UUID) ([]domain.Member, error) {
+	if mock.MembersByIDFunc == nil {
+		panic("StoreMock.MembersByIDFunc: method is nil but Store.MembersByID was just called")
+	}
+	callInfo := struct {
+		Ctx     context.Context
+		UserIDs []uuid.UUID
+	}{
+		Ctx:     ctx,
+		UserIDs: userIDs,
+	}
+	mock.lockMembersByID.Lock()
+	mock.calls.MembersByID = append(mock.calls.MembersByID, callInfo)
+	mock.lockMembersByID.Unlock()
+	return mock.MembersByIDFunc(ctx, userIDs)
+}
+
+// MembersByIDCalls gets all the calls that were made to MembersByID.
+// Check the length with:
+//
+//	len(mockedStore.MembersByIDCalls())
+func (mock *StoreMock) MembersByIDCalls() []struct {
+	Ctx     context.Context
+	UserIDs []uuid.UUID
+} {
+	var calls []struct {
+		Ctx     context.Context
+		UserIDs []uuid.UUID
+	}
+	mock.lockMembersByID.RLock()
+	calls = mock.calls.MembersByID
+	mock.lockMembersByID.RUnlock()
+	return calls
+}
+
+// Notes calls NotesFunc.
+func (mock *StoreMock) Notes(ctx context.Context, keys []string) (map[string]string, error) {
+	if mock.NotesFunc == nil {
+		panic("StoreMock.NotesFunc: method is nil but Store.Notes was just called")
+	}
+	callInfo := struct {
+		Ctx  context.Context
+		Keys []string
+	}{
+		Ctx:  ctx,
+		Keys: keys,
+	}
+	mock.lockNotes.Lock()
+	mock.calls.Notes = append(mock.calls.Notes, callInfo)
+	mock.lockNotes.Unlock()
+	return mock.NotesFunc(ctx, keys)
+}
+
+// NotesCalls gets all the calls that were made to Notes.
+// Check the length with:
+//
+//	len(mockedStore.NotesCalls())
+func (mock *StoreMock) NotesCalls() []struct {
+	Ctx  context.Context
+	Keys []string
+} {
+	var calls []struct {
+		Ctx  context.Context
+		Keys []string
+	}
+	mock.lockNotes.RLock()
+	calls = mock.calls.Notes
+	mock.lockNotes.RUnlock()
+	return calls
+}
+
 // OldestTask calls OldestTaskFunc.
 func (mock *StoreMock) OldestTask(ctx context.Context, kind domain.TaskKind) (time.Time, error) {
 	if mock.OldestTaskFunc == nil {
@@ -2121,6 +2419,42 @@ func (mock *StoreMock) OldestTaskCalls() []struct {
 	mock.lockOldestTask.RLock()
 	calls = mock.calls.OldestTask
 	mock.lockOldestTask.RUnlock()
+	return calls
+}
+
+// Owners calls OwnersFunc.
+func (mock *StoreMock) Owners(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error) {
+	if mock.OwnersFunc == nil {
+		panic("StoreMock.OwnersFunc: method is nil but Store.Owners was just called")
+	}
+	callInfo := struct {
+		Ctx        context.Context
+		AccountIDs []uuid.UUID
+	}{
+		Ctx:        ctx,
+		AccountIDs: accountIDs,
+	}
+	mock.lockOwners.Lock()
+	mock.calls.Owners = append(mock.calls.Owners, callInfo)
+	mock.lockOwners.Unlock()
+	return mock.OwnersFunc(ctx, accountIDs)
+}
+
+// OwnersCalls gets all the calls that were made to Owners.
+// Check the length with:
+//
+//	len(mockedStore.OwnersCalls())
+func (mock *StoreMock) OwnersCalls() []struct {
+	Ctx        context.Context
+	AccountIDs []uuid.UUID
+} {
+	var calls []struct {
+		Ctx        context.Context
+		AccountIDs []uuid.UUID
+	}
+	mock.lockOwners.RLock()
+	calls = mock.calls.Owners
+	mock.lockOwners.RUnlock()
 	return calls
 }
 
@@ -2528,6 +2862,42 @@ func (mock *StoreMock) SaveLinkCalls() []struct {
 	return calls
 }
 
+// SaveNotes calls SaveNotesFunc.
+func (mock *StoreMock) SaveNotes(ctx context.Context, notes map[string]string) error {
+	if mock.SaveNotesFunc == nil {
+		panic("StoreMock.SaveNotesFunc: method is nil but Store.SaveNotes was just called")
+	}
+	callInfo := struct {
+		Ctx   context.Context
+		Notes map[string]string
+	}{
+		Ctx:   ctx,
+		Notes: notes,
+	}
+	mock.lockSaveNotes.Lock()
+	mock.calls.SaveNotes = append(mock.calls.SaveNotes, callInfo)
+	mock.lockSaveNotes.Unlock()
+	return mock.SaveNotesFunc(ctx, notes)
+}
+
+// SaveNotesCalls gets all the calls that were made to SaveNotes.
+// Check the length with:
+//
+//	len(mockedStore.SaveNotesCalls())
+func (mock *StoreMock) SaveNotesCalls() []struct {
+	Ctx   context.Context
+	Notes map[string]string
+} {
+	var calls []struct {
+		Ctx   context.Context
+		Notes map[string]string
+	}
+	mock.lockSaveNotes.RLock()
+	calls = mock.calls.SaveNotes
+	mock.lockSaveNotes.RUnlock()
+	return calls
+}
+
 // SaveRecord calls SaveRecordFunc.
 func (mock *StoreMock) SaveRecord(ctx context.Context, record domain.IdempotencyRecord) error {
 	if mock.SaveRecordFunc == nil {
@@ -2909,6 +3279,42 @@ func (mock *StoreMock) UserSessionsCalls() []struct {
 	mock.lockUserSessions.RLock()
 	calls = mock.calls.UserSessions
 	mock.lockUserSessions.RUnlock()
+	return calls
+}
+
+// WithNotes calls WithNotesFunc.
+func (mock *StoreMock) WithNotes(ctx context.Context, fn func(ctx context.Context) error) error {
+	if mock.WithNotesFunc == nil {
+		panic("StoreMock.WithNotesFunc: method is nil but Store.WithNotes was just called")
+	}
+	callInfo := struct {
+		Ctx context.Context
+		Fn  func(ctx context.Context) error
+	}{
+		Ctx: ctx,
+		Fn:  fn,
+	}
+	mock.lockWithNotes.Lock()
+	mock.calls.WithNotes = append(mock.calls.WithNotes, callInfo)
+	mock.lockWithNotes.Unlock()
+	return mock.WithNotesFunc(ctx, fn)
+}
+
+// WithNotesCalls gets all the calls that were made to WithNotes.
+// Check the length with:
+//
+//	len(mockedStore.WithNotesCalls())
+func (mock *StoreMock) WithNotesCalls() []struct {
+	Ctx context.Context
+	Fn  func(ctx context.Context) error
+} {
+	var calls []struct {
+		Ctx context.Context
+		Fn  func(ctx context.Context) error
+	}
+	mock.lockWithNotes.RLock()
+	calls = mock.calls.WithNotes
+	mock.lockWithNotes.RUnlock()
 	return calls
 }
 
@@ -5639,6 +6045,434 @@ func (mock *RevocationStoreMock) RevocationsAfterCalls() []struct {
 	mock.lockRevocationsAfter.RLock()
 	calls = mock.calls.RevocationsAfter
 	mock.lockRevocationsAfter.RUnlock()
+	return calls
+}
+
+// Ensure, that TransferStoreMock does implement ports.TransferStore.
+// If this is not the case, regenerate this file with moq.
+var _ ports.TransferStore = &TransferStoreMock{}
+
+// TransferStoreMock is a mock implementation of ports.TransferStore.
+//
+//	func TestSomethingThatUsesTransferStore(t *testing.T) {
+//
+//		// make and configure a mocked ports.TransferStore
+//		mockedTransferStore := &TransferStoreMock{
+//			AccountsByIDFunc: func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error) {
+//				panic("mock out the AccountsByID method")
+//			},
+//			CustomersAfterFunc: func(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
+//				panic("mock out the CustomersAfter method")
+//			},
+//			MembersByEmailFunc: func(ctx context.Context, emails []domain.Email) ([]domain.Member, error) {
+//				panic("mock out the MembersByEmail method")
+//			},
+//			MembersByIDFunc: func(ctx context.Context, userIDs []uuid.UUID) ([]domain.Member, error) {
+//				panic("mock out the MembersByID method")
+//			},
+//			NotesFunc: func(ctx context.Context, keys []string) (map[string]string, error) {
+//				panic("mock out the Notes method")
+//			},
+//			OwnersFunc: func(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error) {
+//				panic("mock out the Owners method")
+//			},
+//			SaveNotesFunc: func(ctx context.Context, notes map[string]string) error {
+//				panic("mock out the SaveNotes method")
+//			},
+//			WithNotesFunc: func(ctx context.Context, fn func(ctx context.Context) error) error {
+//				panic("mock out the WithNotes method")
+//			},
+//		}
+//
+//		// use mockedTransferStore in code that requires ports.TransferStore
+//		// and then make assertions.
+//
+//	}
+type TransferStoreMock struct {
+	// AccountsByIDFunc mocks the AccountsByID method.
+	AccountsByIDFunc func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error)
+
+	// CustomersAfterFunc mocks the CustomersAfter method.
+	CustomersAfterFunc func(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error)
+
+	// MembersByEmailFunc mocks the MembersByEmail method.
+	MembersByEmailFunc func(ctx context.Context, emails []domain.Email) ([]domain.Member, error)
+
+	// MembersByIDFunc mocks the MembersByID method.
+	MembersByIDFunc func(ctx context.Context, userIDs []uuid.UUID) ([]domain.Member, error)
+
+	// NotesFunc mocks the Notes method.
+	NotesFunc func(ctx context.Context, keys []string) (map[string]string, error)
+
+	// OwnersFunc mocks the Owners method.
+	OwnersFunc func(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error)
+
+	// SaveNotesFunc mocks the SaveNotes method.
+	SaveNotesFunc func(ctx context.Context, notes map[string]string) error
+
+	// WithNotesFunc mocks the WithNotes method.
+	WithNotesFunc func(ctx context.Context, fn func(ctx context.Context) error) error
+
+	// calls tracks calls to the methods.
+	calls struct {
+		// AccountsByID holds details about calls to the AccountsByID method.
+		AccountsByID []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Ids is the ids argument value.
+			Ids []uuid.UUID
+		}
+		// CustomersAfter holds details about calls to the CustomersAfter method.
+		CustomersAfter []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// AccountID is the accountID argument value.
+			AccountID uuid.UUID
+			// Limit is the limit argument value.
+			Limit int
+		}
+		// MembersByEmail holds details about calls to the MembersByEmail method.
+		MembersByEmail []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Emails is the emails argument value.
+			Emails []domain.Email
+		}
+		// MembersByID holds details about calls to the MembersByID method.
+		MembersByID []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// UserIDs is the userIDs argument value.
+			UserIDs []uuid.UUID
+		}
+		// Notes holds details about calls to the Notes method.
+		Notes []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Keys is the keys argument value.
+			Keys []string
+		}
+		// Owners holds details about calls to the Owners method.
+		Owners []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// AccountIDs is the accountIDs argument value.
+			AccountIDs []uuid.UUID
+		}
+		// SaveNotes holds details about calls to the SaveNotes method.
+		SaveNotes []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Notes is the notes argument value.
+			Notes map[string]string
+		}
+		// WithNotes holds details about calls to the WithNotes method.
+		WithNotes []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Fn is the fn argument value.
+			Fn func(ctx context.Context) error
+		}
+	}
+	lockAccountsByID   sync.RWMutex
+	lockCustomersAfter sync.RWMutex
+	lockMembersByEmail sync.RWMutex
+	lockMembersByID    sync.RWMutex
+	lockNotes          sync.RWMutex
+	lockOwners         sync.RWMutex
+	lockSaveNotes      sync.RWMutex
+	lockWithNotes      sync.RWMutex
+}
+
+// AccountsByID calls AccountsByIDFunc.
+func (mock *TransferStoreMock) AccountsByID(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error) {
+	if mock.AccountsByIDFunc == nil {
+		panic("TransferStoreMock.AccountsByIDFunc: method is nil but TransferStore.AccountsByID was just called")
+	}
+	callInfo := struct {
+		Ctx context.Context
+		Ids []uuid.UUID
+	}{
+		Ctx: ctx,
+		Ids: ids,
+	}
+	mock.lockAccountsByID.Lock()
+	mock.calls.AccountsByID = append(mock.calls.AccountsByID, callInfo)
+	mock.lockAccountsByID.Unlock()
+	return mock.AccountsByIDFunc(ctx, ids)
+}
+
+// AccountsByIDCalls gets all the calls that were made to AccountsByID.
+// Check the length with:
+//
+//	len(mockedTransferStore.AccountsByIDCalls())
+func (mock *TransferStoreMock) AccountsByIDCalls() []struct {
+	Ctx context.Context
+	Ids []uuid.UUID
+} {
+	var calls []struct {
+		Ctx context.Context
+		Ids []uuid.UUID
+	}
+	mock.lockAccountsByID.RLock()
+	calls = mock.calls.AccountsByID
+	mock.lockAccountsByID.RUnlock()
+	return calls
+}
+
+// CustomersAfter calls CustomersAfterFunc.
+func (mock *TransferStoreMock) CustomersAfter(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
+	if mock.CustomersAfterFunc == nil {
+		panic("TransferStoreMock.CustomersAfterFunc: method is nil but TransferStore.CustomersAfter was just called")
+	}
+	callInfo := struct {
+		Ctx       context.Context
+		AccountID uuid.UUID
+		Limit     int
+	}{
+		Ctx:       ctx,
+		AccountID: accountID,
+		Limit:     limit,
+	}
+	mock.lockCustomersAfter.Lock()
+	mock.calls.CustomersAfter = append(mock.calls.CustomersAfter, callInfo)
+	mock.lockCustomersAfter.Unlock()
+	return mock.CustomersAfterFunc(ctx, accountID, limit)
+}
+
+// CustomersAfterCalls gets all the calls that were made to CustomersAfter.
+// Check the length with:
+//
+//	len(mockedTransferStore.CustomersAfterCalls())
+func (mock *TransferStoreMock) CustomersAfterCalls() []struct {
+	Ctx       context.Context
+	AccountID uuid.UUID
+	Limit     int
+} {
+	var calls []struct {
+		Ctx       context.Context
+		AccountID uuid.UUID
+		Limit     int
+	}
+	mock.lockCustomersAfter.RLock()
+	calls = mock.calls.CustomersAfter
+	mock.lockCustomersAfter.RUnlock()
+	return calls
+}
+
+// MembersByEmail calls MembersByEmailFunc.
+func (mock *TransferStoreMock) MembersByEmail(ctx context.Context, emails []domain.Email) ([]domain.Member, error) {
+	if mock.MembersByEmailFunc == nil {
+		panic("TransferStoreMock.MembersByEmailFunc: method is nil but TransferStore.MembersByEmail was just called")
+	}
+	callInfo := struct {
+		Ctx    context.Context
+		Emails []domain.Email
+	}{
+		Ctx:    ctx,
+		Emails: emails,
+	}
+	mock.lockMembersByEmail.Lock()
+	mock.calls.MembersByEmail = append(mock.calls.MembersByEmail, callInfo)
+	mock.lockMembersByEmail.Unlock()
+	return mock.MembersByEmailFunc(ctx, emails)
+}
+
+// MembersByEmailCalls gets all the calls that were made to MembersByEmail.
+// Check the length with:
+//
+//	len(mockedTransferStore.MembersByEmailCalls())
+func (mock *TransferStoreMock) MembersByEmailCalls() []struct {
+	Ctx    context.Context
+	Emails []domain.Email
+} {
+	var calls []struct {
+		Ctx    context.Context
+		Emails []domain.Email
+	}
+	mock.lockMembersByEmail.RLock()
+	calls = mock.calls.MembersByEmail
+	mock.lockMembersByEmail.RUnlock()
+	return calls
+}
+
+// MembersByID calls MembersByIDFunc.
+func (mock *TransferStoreMock) MembersByID(ctx context.Context, userIDs []uuid.UUID) ([]domain.Member, error) {
+	if mock.MembersByIDFunc == nil {
+		panic("TransferStoreMock.MembersByIDFunc: method is nil but TransferStore.MembersByID was just called")
+	}
+	callInfo := struct {
+		Ctx     context.Context
+		UserIDs []uuid.UUID
+	}{
+		Ctx:     ctx,
+		UserIDs: userIDs,
+	}
+	mock.lockMembersByID.Lock()
+	mock.calls.MembersByID = append(mock.calls.MembersByID, callInfo)
+	mock.lockMembersByID.Unlock()
+	return mock.MembersByIDFunc(ctx, userIDs)
+}
+
+// MembersByIDCalls gets all the calls that were made to MembersByID.
+// Check the length with:
+//
+//	len(mockedTransferStore.MembersByIDCalls())
+func (mock *TransferStoreMock) MembersByIDCalls() []struct {
+	Ctx     context.Context
+	UserIDs []uuid.UUID
+} {
+	var calls []struct {
+		Ctx     context.Context
+		UserIDs []uuid.UUID
+	}
+	mock.lockMembersByID.RLock()
+	calls = mock.calls.MembersByID
+	mock.lockMembersByID.RUnlock()
+	return calls
+}
+
+// Notes calls NotesFunc.
+func (mock *TransferStoreMock) Notes(ctx context.Context, keys []string) (map[string]string, error) {
+	if mock.NotesFunc == nil {
+		panic("TransferStoreMock.NotesFunc: method is nil but TransferStore.Notes was just called")
+	}
+	callInfo := struct {
+		Ctx  context.Context
+		Keys []string
+	}{
+		Ctx:  ctx,
+		Keys: keys,
+	}
+	mock.lockNotes.Lock()
+	mock.calls.Notes = append(mock.calls.Notes, callInfo)
+	mock.lockNotes.Unlock()
+	return mock.NotesFunc(ctx, keys)
+}
+
+// NotesCalls gets all the calls that were made to Notes.
+// Check the length with:
+//
+//	len(mockedTransferStore.NotesCalls())
+func (mock *TransferStoreMock) NotesCalls() []struct {
+	Ctx  context.Context
+	Keys []string
+} {
+	var calls []struct {
+		Ctx  context.Context
+		Keys []string
+	}
+	mock.lockNotes.RLock()
+	calls = mock.calls.Notes
+	mock.lockNotes.RUnlock()
+	return calls
+}
+
+// Owners calls OwnersFunc.
+func (mock *TransferStoreMock) Owners(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error) {
+	if mock.OwnersFunc == nil {
+		panic("TransferStoreMock.OwnersFunc: method is nil but TransferStore.Owners was just called")
+	}
+	callInfo := struct {
+		Ctx        context.Context
+		AccountIDs []uuid.UUID
+	}{
+		Ctx:        ctx,
+		AccountIDs: accountIDs,
+	}
+	mock.lockOwners.Lock()
+	mock.calls.Owners = append(mock.calls.Owners, callInfo)
+	mock.lockOwners.Unlock()
+	return mock.OwnersFunc(ctx, accountIDs)
+}
+
+// OwnersCalls gets all the calls that were made to Owners.
+// Check the length with:
+//
+//	len(mockedTransferStore.OwnersCalls())
+func (mock *TransferStoreMock) OwnersCalls() []struct {
+	Ctx        context.Context
+	AccountIDs []uuid.UUID
+} {
+	var calls []struct {
+		Ctx        context.Context
+		AccountIDs []uuid.UUID
+	}
+	mock.lockOwners.RLock()
+	calls = mock.calls.Owners
+	mock.lockOwners.RUnlock()
+	return calls
+}
+
+// SaveNotes calls SaveNotesFunc.
+func (mock *TransferStoreMock) SaveNotes(ctx context.Context, notes map[string]string) error {
+	if mock.SaveNotesFunc == nil {
+		panic("TransferStoreMock.SaveNotesFunc: method is nil but TransferStore.SaveNotes was just called")
+	}
+	callInfo := struct {
+		Ctx   context.Context
+		Notes map[string]string
+	}{
+		Ctx:   ctx,
+		Notes: notes,
+	}
+	mock.lockSaveNotes.Lock()
+	mock.calls.SaveNotes = append(mock.calls.SaveNotes, callInfo)
+	mock.lockSaveNotes.Unlock()
+	return mock.SaveNotesFunc(ctx, notes)
+}
+
+// SaveNotesCalls gets all the calls that were made to SaveNotes.
+// Check the length with:
+//
+//	len(mockedTransferStore.SaveNotesCalls())
+func (mock *TransferStoreMock) SaveNotesCalls() []struct {
+	Ctx   context.Context
+	Notes map[string]string
+} {
+	var calls []struct {
+		Ctx   context.Context
+		Notes map[string]string
+	}
+	mock.lockSaveNotes.RLock()
+	calls = mock.calls.SaveNotes
+	mock.lockSaveNotes.RUnlock()
+	return calls
+}
+
+// WithNotes calls WithNotesFunc.
+func (mock *TransferStoreMock) WithNotes(ctx context.Context, fn func(ctx context.Context) error) error {
+	if mock.WithNotesFunc == nil {
+		panic("TransferStoreMock.WithNotesFunc: method is nil but TransferStore.WithNotes was just called")
+	}
+	callInfo := struct {
+		Ctx context.Context
+		Fn  func(ctx context.Context) error
+	}{
+		Ctx: ctx,
+		Fn:  fn,
+	}
+	mock.lockWithNotes.Lock()
+	mock.calls.WithNotes = append(mock.calls.WithNotes, callInfo)
+	mock.lockWithNotes.Unlock()
+	return mock.WithNotesFunc(ctx, fn)
+}
+
+// WithNotesCalls gets all the calls that were made to WithNotes.
+// Check the length with:
+//
+//	len(mockedTransferStore.WithNotesCalls())
+func (mock *TransferStoreMock) WithNotesCalls() []struct {
+	Ctx context.Context
+	Fn  func(ctx context.Context) error
+} {
+	var calls []struct {
+		Ctx context.Context
+		Fn  func(ctx context.Context) error
+	}
+	mock.lockWithNotes.RLock()
+	calls = mock.calls.WithNotes
+	mock.lockWithNotes.RUnlock()
 	return calls
 }
 

@@ -24,6 +24,8 @@ type Dialect struct {
 	Standings func(one func(id string) string) string
 	// WritesInWith says that an UPDATE may stand in a WITH clause.
 	WritesInWith bool
+	// Bulk readies a transaction in which tables grow a great deal.
+	Bulk string
 	// KeyedTransactions, if positive, bounds how many transactions may hold an
 	// idempotency key at once. Their handlers may want a connection of their own.
 	KeyedTransactions int

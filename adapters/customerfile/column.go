@@ -1,0 +1,67 @@
+package customerfile
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// column is a place in the order in which a file is written.
+type column int
+
+const (
+	unknownColumn column = -1
+	hashColumn    column = 4
+	ownerColumn   column = 7
+	// requiredColumns is how many of the first columns every file has.
+	requiredColumns = 4
+	columnCount     = 10
+)
+
+func columnNames() [columnCount]string {
+	return [...]string{
+		"email", "company_name", "country", "plan_tier",
+		"password_hash", "user_id", "account_id", "owner", "user_status", "account_status",
+	}
+}
+
+func cellsOf(r *domain.CustomerRow) [columnCount]*string {
+	return [...]*string{
+		&r.Email, &r.CompanyName, &r.Country, &r.PlanTier,
+		&r.PasswordHash, &r.UserID, &r.AccountID, &r.Owner, &r.UserStatus, &r.AccountStatus,
+	}
+}
+
+func (c column) String() string { return columnNames()[c] }
+
+// columnOf reads a heading by its letters and digits alone, in any case.
+func columnOf(heading string) column {
+	names := columnNames()
+	if i := slices.Index(names[:], heading); i >= 0 {
+		return column(i)
+	}
+	switch heading = lettersOf(heading); heading {
+	case "emailaddress":
+		heading = "email"
+	case "company":
+		heading = "companyname"
+	case "countrycode":
+		heading = "country"
+	case "plan", "tier":
+		heading = "plantier"
+	case "isowner":
+		heading = "owner"
+	}
+	return column(slices.IndexFunc(names[:], func(name string) bool { return lettersOf(name) == heading }))
+}
+
+func lettersOf(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, text)
+}
