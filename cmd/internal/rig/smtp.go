@@ -4,7 +4,8 @@ import (
 	"bytes"
 	"io"
 	"log"
-	"mime/quotedprintable"
+	"mime"
+	"mime/multipart"
 	"net/mail"
 	"regexp"
 	"slices"
@@ -94,8 +95,10 @@ func (d *delivery) Data(data io.Reader) error {
 		return err
 	}
 	arrived := Mail{To: d.to, MessageID: message.Header.Get("Message-ID"), Subject: message.Header.Get("Subject")}
-	// Every part is quoted-printable, and the lines between the parts pass through unharmed.
-	text, _ := io.ReadAll(quotedprintable.NewReader(message.Body))
+	text, err := firstPart(message)
+	if err != nil {
+		return err
+	}
 	if found := mailedToken.FindSubmatch(text); found != nil {
 		arrived.Token = string(found[1])
 	}
@@ -103,4 +106,16 @@ func (d *delivery) Data(data io.Reader) error {
 	defer d.server.mu.Unlock()
 	d.server.boxes[d.to] = append(d.server.boxes[d.to], arrived)
 	return nil
+}
+
+func firstPart(message *mail.Message) ([]byte, error) {
+	_, parameters, err := mime.ParseMediaType(message.Header.Get("Content-Type"))
+	if err != nil {
+		return nil, err
+	}
+	part, err := multipart.NewReader(message.Body, parameters["boundary"]).NextPart()
+	if err != nil {
+		return nil, err
+	}
+	return io.ReadAll(part)
 }
