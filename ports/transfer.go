@@ -52,6 +52,9 @@ type TransferStore interface {
 	AccountsByID(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error)
 	// Owners returns the owner of each account that has one.
 	Owners(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Member, error)
+	// AddAccount and AddUser never replace: an id that exists is a conflict.
+	AddAccount(ctx context.Context, account domain.Account) error
+	AddUser(ctx context.Context, user domain.User) error
 	// CustomersAfter returns users who are neither staff nor erased, by account id
 	// and then address, from the first account past accountID. It stops at the end
 	// of the account in which it reaches limit.

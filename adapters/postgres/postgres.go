@@ -102,7 +102,8 @@ func dialectFor(schema string, connections int) sqlstore.Dialect {
 			return `SELECT found.* FROM unnest((SELECT $1::uuid[])) wanted(id), LATERAL (` + one("wanted.id") + ` OFFSET 0) found`
 		},
 		// A plan made while a table was small would scan all of it for each new row.
-		Bulk:              `SET LOCAL enable_seqscan = off`,
+		Bulk:              []string{`SET LOCAL enable_seqscan = off`},
+		Int64:             "bigint",
 		WritesInWith:      true,
 		KeyedTransactions: connections - 1,
 	}

@@ -71,10 +71,12 @@ func migrate(ctx context.Context, e *engine, db *sqldb.DB, logger *slog.Logger) 
 	if err != nil {
 		return nil, err
 	}
+	// With the default cache of 2 MB, an import would hold the writer far longer.
+	dialect := sqlstore.Dialect{Bulk: []string{`PRAGMA cache_size = -20000`, `PRAGMA temp.cache_size = -8000`}}
 	return struct {
 		*sqlstore.Store
 		ports.Outbox
-	}{sqlstore.New(db, sqlstore.Dialect{}), queue}, nil
+	}{sqlstore.New(db, dialect), queue}, nil
 }
 
 func openEngine(cfg Config) (*engine, error) {

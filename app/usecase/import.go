@@ -157,7 +157,7 @@ func (im *importer) add(ctx context.Context, c candidate, known *knowledge) erro
 	if _, exists := known.accounts[account.ID]; !exists {
 		im.report.Accounts++
 		known.accounts[account.ID] = account
-		if err := im.Store.SaveAccount(ctx, account); err != nil {
+		if err := im.Store.AddAccount(ctx, account); err != nil {
 			return err
 		}
 	}
@@ -175,5 +175,5 @@ func (im *importer) add(ctx context.Context, c candidate, known *knowledge) erro
 			return err
 		}
 	}
-	return im.Store.SaveUser(ctx, user)
+	return im.Store.AddUser(ctx, user)
 }

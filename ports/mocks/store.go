@@ -28,6 +28,9 @@ var _ ports.Store = &StoreMock{}
 //			AccountsByIDFunc: func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error) {
 //				panic("mock out the AccountsByID method")
 //			},
+//			AddAccountFunc: func(ctx context.Context, account domain.Account) error {
+//				panic("mock out the AddAccount method")
+//			},
 //			AddAuditEntryFunc: func(ctx context.Context, entry domain.AuditEntry) error {
 //				panic("mock out the AddAuditEntry method")
 //			},
@@ -42,6 +45,9 @@ var _ ports.Store = &StoreMock{}
 //			},
 //			AddTopupFunc: func(ctx context.Context, topup domain.Topup) error {
 //				panic("mock out the AddTopup method")
+//			},
+//			AddUserFunc: func(ctx context.Context, user domain.User) error {
+//				panic("mock out the AddUser method")
 //			},
 //			AuditEntriesFunc: func(ctx context.Context, filter domain.AuditFilter, page domain.Page) (domain.List[domain.AuditEntry], error) {
 //				panic("mock out the AuditEntries method")
@@ -227,6 +233,9 @@ type StoreMock struct {
 	// AccountsByIDFunc mocks the AccountsByID method.
 	AccountsByIDFunc func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error)
 
+	// AddAccountFunc mocks the AddAccount method.
+	AddAccountFunc func(ctx context.Context, account domain.Account) error
+
 	// AddAuditEntryFunc mocks the AddAuditEntry method.
 	AddAuditEntryFunc func(ctx context.Context, entry domain.AuditEntry) error
 
@@ -241,6 +250,9 @@ type StoreMock struct {
 
 	// AddTopupFunc mocks the AddTopup method.
 	AddTopupFunc func(ctx context.Context, topup domain.Topup) error
+
+	// AddUserFunc mocks the AddUser method.
+	AddUserFunc func(ctx context.Context, user domain.User) error
 
 	// AuditEntriesFunc mocks the AuditEntries method.
 	AuditEntriesFunc func(ctx context.Context, filter domain.AuditFilter, page domain.Page) (domain.List[domain.AuditEntry], error)
@@ -429,6 +441,13 @@ type StoreMock struct {
 			// Ids is the ids argument value.
 			Ids []uuid.UUID
 		}
+		// AddAccount holds details about calls to the AddAccount method.
+		AddAccount []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Account is the account argument value.
+			Account domain.Account
+		}
 		// AddAuditEntry holds details about calls to the AddAuditEntry method.
 		AddAuditEntry []struct {
 			// Ctx is the ctx argument value.
@@ -463,6 +482,13 @@ type StoreMock struct {
 			Ctx context.Context
 			// Topup is the topup argument value.
 			Topup domain.Topup
+		}
+		// AddUser holds details about calls to the AddUser method.
+		AddUser []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// User is the user argument value.
+			User domain.User
 		}
 		// AuditEntries holds details about calls to the AuditEntries method.
 		AuditEntries []struct {
@@ -894,11 +920,13 @@ type StoreMock struct {
 	}
 	lockAccount              sync.RWMutex
 	lockAccountsByID         sync.RWMutex
+	lockAddAccount           sync.RWMutex
 	lockAddAuditEntry        sync.RWMutex
 	lockAddHashClass         sync.RWMutex
 	lockAddRevocations       sync.RWMutex
 	lockAddSession           sync.RWMutex
 	lockAddTopup             sync.RWMutex
+	lockAddUser              sync.RWMutex
 	lockAuditEntries         sync.RWMutex
 	lockChallenge            sync.RWMutex
 	lockCount                sync.RWMutex
@@ -1027,6 +1055,42 @@ func (mock *StoreMock) AccountsByIDCalls() []struct {
 	mock.lockAccountsByID.RLock()
 	calls = mock.calls.AccountsByID
 	mock.lockAccountsByID.RUnlock()
+	return calls
+}
+
+// AddAccount calls AddAccountFunc.
+func (mock *StoreMock) AddAccount(ctx context.Context, account domain.Account) error {
+	if mock.AddAccountFunc == nil {
+		panic("StoreMock.AddAccountFunc: method is nil but Store.AddAccount was just called")
+	}
+	callInfo := struct {
+		Ctx     context.Context
+		Account domain.Account
+	}{
+		Ctx:     ctx,
+		Account: account,
+	}
+	mock.lockAddAccount.Lock()
+	mock.calls.AddAccount = append(mock.calls.AddAccount, callInfo)
+	mock.lockAddAccount.Unlock()
+	return mock.AddAccountFunc(ctx, account)
+}
+
+// AddAccountCalls gets all the calls that were made to AddAccount.
+// Check the length with:
+//
+//	len(mockedStore.AddAccountCalls())
+func (mock *StoreMock) AddAccountCalls() []struct {
+	Ctx     context.Context
+	Account domain.Account
+} {
+	var calls []struct {
+		Ctx     context.Context
+		Account domain.Account
+	}
+	mock.lockAddAccount.RLock()
+	calls = mock.calls.AddAccount
+	mock.lockAddAccount.RUnlock()
 	return calls
 }
 
@@ -1207,6 +1271,42 @@ func (mock *StoreMock) AddTopupCalls() []struct {
 	mock.lockAddTopup.RLock()
 	calls = mock.calls.AddTopup
 	mock.lockAddTopup.RUnlock()
+	return calls
+}
+
+// AddUser calls AddUserFunc.
+func (mock *StoreMock) AddUser(ctx context.Context, user domain.User) error {
+	if mock.AddUserFunc == nil {
+		panic("StoreMock.AddUserFunc: method is nil but Store.AddUser was just called")
+	}
+	callInfo := struct {
+		Ctx  context.Context
+		User domain.User
+	}{
+		Ctx:  ctx,
+		User: user,
+	}
+	mock.lockAddUser.Lock()
+	mock.calls.AddUser = append(mock.calls.AddUser, callInfo)
+	mock.lockAddUser.Unlock()
+	return mock.AddUserFunc(ctx, user)
+}
+
+// AddUserCalls gets all the calls that were made to AddUser.
+// Check the length with:
+//
+//	len(mockedStore.AddUserCalls())
+func (mock *StoreMock) AddUserCalls() []struct {
+	Ctx  context.Context
+	User domain.User
+} {
+	var calls []struct {
+		Ctx  context.Context
+		User domain.User
+	}
+	mock.lockAddUser.RLock()
+	calls = mock.calls.AddUser
+	mock.lockAddUser.RUnlock()
 	return calls
 }
 
@@ -6061,6 +6161,12 @@ var _ ports.TransferStore = &TransferStoreMock{}
 //			AccountsByIDFunc: func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error) {
 //				panic("mock out the AccountsByID method")
 //			},
+//			AddAccountFunc: func(ctx context.Context, account domain.Account) error {
+//				panic("mock out the AddAccount method")
+//			},
+//			AddUserFunc: func(ctx context.Context, user domain.User) error {
+//				panic("mock out the AddUser method")
+//			},
 //			CustomersAfterFunc: func(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
 //				panic("mock out the CustomersAfter method")
 //			},
@@ -6092,6 +6198,12 @@ type TransferStoreMock struct {
 	// AccountsByIDFunc mocks the AccountsByID method.
 	AccountsByIDFunc func(ctx context.Context, ids []uuid.UUID) ([]domain.Account, error)
 
+	// AddAccountFunc mocks the AddAccount method.
+	AddAccountFunc func(ctx context.Context, account domain.Account) error
+
+	// AddUserFunc mocks the AddUser method.
+	AddUserFunc func(ctx context.Context, user domain.User) error
+
 	// CustomersAfterFunc mocks the CustomersAfter method.
 	CustomersAfterFunc func(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error)
 
@@ -6121,6 +6233,20 @@ type TransferStoreMock struct {
 			Ctx context.Context
 			// Ids is the ids argument value.
 			Ids []uuid.UUID
+		}
+		// AddAccount holds details about calls to the AddAccount method.
+		AddAccount []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// Account is the account argument value.
+			Account domain.Account
+		}
+		// AddUser holds details about calls to the AddUser method.
+		AddUser []struct {
+			// Ctx is the ctx argument value.
+			Ctx context.Context
+			// User is the user argument value.
+			User domain.User
 		}
 		// CustomersAfter holds details about calls to the CustomersAfter method.
 		CustomersAfter []struct {
@@ -6175,6 +6301,8 @@ type TransferStoreMock struct {
 		}
 	}
 	lockAccountsByID   sync.RWMutex
+	lockAddAccount     sync.RWMutex
+	lockAddUser        sync.RWMutex
 	lockCustomersAfter sync.RWMutex
 	lockMembersByEmail sync.RWMutex
 	lockMembersByID    sync.RWMutex
@@ -6217,6 +6345,78 @@ func (mock *TransferStoreMock) AccountsByIDCalls() []struct {
 	mock.lockAccountsByID.RLock()
 	calls = mock.calls.AccountsByID
 	mock.lockAccountsByID.RUnlock()
+	return calls
+}
+
+// AddAccount calls AddAccountFunc.
+func (mock *TransferStoreMock) AddAccount(ctx context.Context, account domain.Account) error {
+	if mock.AddAccountFunc == nil {
+		panic("TransferStoreMock.AddAccountFunc: method is nil but TransferStore.AddAccount was just called")
+	}
+	callInfo := struct {
+		Ctx     context.Context
+		Account domain.Account
+	}{
+		Ctx:     ctx,
+		Account: account,
+	}
+	mock.lockAddAccount.Lock()
+	mock.calls.AddAccount = append(mock.calls.AddAccount, callInfo)
+	mock.lockAddAccount.Unlock()
+	return mock.AddAccountFunc(ctx, account)
+}
+
+// AddAccountCalls gets all the calls that were made to AddAccount.
+// Check the length with:
+//
+//	len(mockedTransferStore.AddAccountCalls())
+func (mock *TransferStoreMock) AddAccountCalls() []struct {
+	Ctx     context.Context
+	Account domain.Account
+} {
+	var calls []struct {
+		Ctx     context.Context
+		Account domain.Account
+	}
+	mock.lockAddAccount.RLock()
+	calls = mock.calls.AddAccount
+	mock.lockAddAccount.RUnlock()
+	return calls
+}
+
+// AddUser calls AddUserFunc.
+func (mock *TransferStoreMock) AddUser(ctx context.Context, user domain.User) error {
+	if mock.AddUserFunc == nil {
+		panic("TransferStoreMock.AddUserFunc: method is nil but TransferStore.AddUser was just called")
+	}
+	callInfo := struct {
+		Ctx  context.Context
+		User domain.User
+	}{
+		Ctx:  ctx,
+		User: user,
+	}
+	mock.lockAddUser.Lock()
+	mock.calls.AddUser = append(mock.calls.AddUser, callInfo)
+	mock.lockAddUser.Unlock()
+	return mock.AddUserFunc(ctx, user)
+}
+
+// AddUserCalls gets all the calls that were made to AddUser.
+// Check the length with:
+//
+//	len(mockedTransferStore.AddUserCalls())
+func (mock *TransferStoreMock) AddUserCalls() []struct {
+	Ctx  context.Context
+	User domain.User
+} {
+	var calls []struct {
+		Ctx  context.Context
+		User domain.User
+	}
+	mock.lockAddUser.RLock()
+	calls = mock.calls.AddUser
+	mock.lockAddUser.RUnlock()
 	return calls
 }
 

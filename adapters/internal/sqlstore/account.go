@@ -13,9 +13,14 @@ import (
 const (
 	accountColumns = `a.id, a.company_name, a.country, a.plan_tier, a.status, a.created_at`
 	selectAccounts = `SELECT ` + accountColumns + ` FROM auth.accounts a`
+	accountWrites  = "company_name, name_key, country, plan_tier, status, created_at"
 )
 
-var saveAccount = upsert("accounts", "id", "company_name, name_key, country, plan_tier, status, created_at")
+var saveAccount = upsert("accounts", "id", accountWrites)
+
+func accountArgs(a domain.Account) []any {
+	return []any{a.ID, a.Company.Name, nameKey(a.Company.Name), a.Company.Country, a.Company.PlanTier, a.Status, a.CreatedAt}
+}
 
 func accountFields(a *domain.Account) []any {
 	return []any{&a.ID, &a.Company.Name, &a.Company.Country, &a.Company.PlanTier, (*string)(&a.Status), &a.CreatedAt}
@@ -29,8 +34,7 @@ func nameKey(name string) string {
 
 // SaveAccount implements ports.AccountStore.
 func (s *Store) SaveAccount(ctx context.Context, a domain.Account) error {
-	return s.db.Send(ctx, saveAccount,
-		a.ID, a.Company.Name, nameKey(a.Company.Name), a.Company.Country, a.Company.PlanTier, a.Status, a.CreatedAt)
+	return s.db.Send(ctx, saveAccount, accountArgs(a)...)
 }
 
 // Account implements ports.AccountStore.

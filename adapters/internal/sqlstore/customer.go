@@ -2,7 +2,6 @@ package sqlstore
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,8 +52,10 @@ var (
 	membersByID    = newBulk(selectMembers+` WHERE u.id IN (`, 1, `)`)
 	accountsByID   = newBulk(selectAccounts+` WHERE a.id IN (`, 1, `)`)
 	owners         = newBulk(selectMembers+` WHERE u.owner AND u.account_id IN (`, 1, `)`)
-	selectNotes    = newBulk(`SELECT subject, note FROM pbx_auth_notes WHERE subject IN (`, 1, `)`)
-	saveNotes      = newBulk(`INSERT INTO pbx_auth_notes (subject, note) VALUES `, 2, ` ON CONFLICT (subject) DO UPDATE SET note = excluded.note`)
+
+	// One row each and no upsert: for either, SQLite would first copy every page that it changes.
+	addAccount = insert("accounts", "id, "+accountWrites)
+	addUser    = insert("users", "id, "+userWrites)
 )
 
 // lookUp runs query for each distinct key.
@@ -91,47 +92,19 @@ func (s *Store) Owners(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Me
 	return lookUp(ctx, s.db, owners, memberFields, accountIDs)
 }
 
+// AddAccount implements ports.TransferStore.
+func (s *Store) AddAccount(ctx context.Context, a domain.Account) error {
+	return s.db.Send(ctx, addAccount, accountArgs(a)...)
+}
+
+// AddUser implements ports.TransferStore.
+func (s *Store) AddUser(ctx context.Context, u domain.User) error {
+	return s.db.Send(ctx, addUser, userArgs(u)...)
+}
+
 // CustomersAfter implements ports.TransferStore.
 func (s *Store) CustomersAfter(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
 	return sqldb.All(ctx, s.db, memberFields, selectMembers+` WHERE u.status <> 'erased' AND u.account_id IN (
 		SELECT account_id FROM auth.users WHERE account_id > $1 AND account_id <> $2 AND status <> 'erased' ORDER BY account_id LIMIT $3
 	) ORDER BY u.account_id, u.email`, accountID, domain.OperatorAccountID(), limit)
-}
-
-// WithNotes implements ports.TransferStore. The table is made and dropped within
-// the transaction, so a pooler's next client never sees it.
-func (s *Store) WithNotes(ctx context.Context, fn func(context.Context) error) error {
-	return s.db.Transact(ctx, func(ctx context.Context) error {
-		// Not held back: a statement cannot be prepared before its table exists.
-		setUp := []sqldb.Statement{{SQL: `CREATE TEMPORARY TABLE pbx_auth_notes (subject TEXT PRIMARY KEY, note TEXT NOT NULL)`}}
-		if s.dialect.Bulk != "" {
-			setUp = append(setUp, sqldb.Statement{SQL: s.dialect.Bulk})
-		}
-		if err := s.db.Run(ctx, setUp...); err != nil {
-			return err
-		}
-		if err := fn(ctx); err != nil {
-			return err
-		}
-		return s.db.Send(ctx, `DROP TABLE pbx_auth_notes`)
-	})
-}
-
-// Notes implements ports.TransferStore.
-func (s *Store) Notes(ctx context.Context, keys []string) (map[string]string, error) {
-	pairs, err := lookUp(ctx, s.db, selectNotes, func(pair *[2]string) []any { return []any{&pair[0], &pair[1]} }, keys)
-	notes := make(map[string]string, len(pairs))
-	for _, pair := range pairs {
-		notes[pair[0]] = pair[1]
-	}
-	return notes, err
-}
-
-// SaveNotes implements ports.TransferStore.
-func (s *Store) SaveNotes(ctx context.Context, notes map[string]string) error {
-	args := make([]any, 0, 2*len(notes))
-	for _, key := range slices.Sorted(maps.Keys(notes)) {
-		args = append(args, key, notes[key])
-	}
-	return s.db.Run(ctx, saveNotes.statements(args, nil)...)
 }

@@ -25,7 +25,9 @@ type Dialect struct {
 	// WritesInWith says that an UPDATE may stand in a WITH clause.
 	WritesInWith bool
 	// Bulk readies a transaction in which tables grow a great deal.
-	Bulk string
+	Bulk []string
+	// Int64 is the type of a 64-bit integer, if that is not INTEGER.
+	Int64 string
 	// KeyedTransactions, if positive, bounds how many transactions may hold an
 	// idempotency key at once. Their handlers may want a connection of their own.
 	KeyedTransactions int

@@ -13,7 +13,13 @@ import (
 const selectMembers = `SELECT u.id, u.account_id, u.email, u.password_hash, u.role, u.status, u.owner, u.enrolled, u.created_at, ` +
 	accountColumns + ` FROM auth.users u JOIN auth.accounts a ON a.id = u.account_id`
 
-var saveUser = upsert("users", "id", "account_id, email, email_domain, password_hash, role, status, owner, enrolled, created_at")
+const userWrites = "account_id, email, email_domain, password_hash, role, status, owner, enrolled, created_at"
+
+var saveUser = upsert("users", "id", userWrites)
+
+func userArgs(u domain.User) []any {
+	return []any{u.ID, u.AccountID, u.Email, u.Email.Domain(), u.PasswordHash, u.Role, u.Status, u.Owner, u.Enrolled, u.CreatedAt}
+}
 
 func memberFields(m *domain.Member) []any {
 	u := &m.User
@@ -25,8 +31,7 @@ func memberFields(m *domain.Member) []any {
 
 // SaveUser implements ports.UserStore.
 func (s *Store) SaveUser(ctx context.Context, u domain.User) error {
-	return s.db.Send(ctx, saveUser,
-		u.ID, u.AccountID, u.Email, u.Email.Domain(), u.PasswordHash, u.Role, u.Status, u.Owner, u.Enrolled, u.CreatedAt)
+	return s.db.Send(ctx, saveUser, userArgs(u)...)
 }
 
 // Member implements ports.UserStore.
