@@ -45,6 +45,7 @@ func Run(t *testing.T, open func(t *testing.T) ports.Store) {
 		"AuditStore":       auditStore,
 		"KeyStore":         keyStore,
 		"RevocationStore":  revocationStore,
+		"TransferStore":    transferStore,
 		"Outbox":           outbox,
 		"Janitor":          janitor,
 	} {
