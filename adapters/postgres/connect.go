@@ -27,6 +27,10 @@ func connect(ctx context.Context, url string) (*pgxpool.Pool, error) {
 	if cfg.ConnConfig.ConnectTimeout == 0 {
 		cfg.ConnConfig.ConnectTimeout = callTimeout
 	}
+	if cfg.PingTimeout == 0 {
+		// An idle connection that has gone silent then costs a request a second, and not its answer.
+		cfg.PingTimeout = time.Second
+	}
 	pooled, err := behindPooler(ctx, cfg.ConnConfig)
 	if err != nil {
 		return nil, fmt.Errorf("connect to PostgreSQL: %w", err)
@@ -44,6 +48,8 @@ func behindPooler(ctx context.Context, cfg *pgx.ConnConfig) (bool, error) {
 	if err != nil {
 		return false, err
 	}
+	ctx, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
 	defer probe.Close(ctx)
 	var backend uint32
 	err = probe.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeSimpleProtocol).Scan(&backend)
@@ -57,9 +63,13 @@ func (e *engine) migrate(ctx context.Context, lockID int64, also func() error) e
 	for {
 		locked := false
 		err := pgx.BeginFunc(ctx, e.pool, func(tx pgx.Tx) error {
+			if _, err := tx.Exec(ctx, unlessAbandoned); err != nil {
+				return err
+			}
 			if err := tx.QueryRow(ctx, `SELECT pg_try_advisory_xact_lock($1)`, lockID).Scan(&locked); err != nil || !locked {
 				return err
 			}
+			defer keepAlive(ctx, tx)()
 			if err := e.applyMigrations(ctx); err != nil {
 				return err
 			}
@@ -74,6 +84,22 @@ func (e *engine) migrate(ctx context.Context, lockID int64, also func() error) e
 			return fmt.Errorf("wait for another process to migrate: %w", ctx.Err())
 		}
 	}
+}
+
+// keepAlive shows the server that an idle transaction is not abandoned, until stop returns.
+func keepAlive(ctx context.Context, tx pgx.Tx) (stop func()) {
+	done := make(chan struct{})
+	go func() {
+		for {
+			select {
+			case <-time.After(5 * time.Second):
+				_ = call(ctx, tx.Conn().Ping) // A lost connection fails the commit.
+			case done <- struct{}{}:
+				return
+			}
+		}
+	}()
+	return func() { <-done }
 }
 
 func (e *engine) applyMigrations(ctx context.Context) error {

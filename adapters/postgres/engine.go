@@ -19,6 +19,13 @@ import (
 // callTimeout bounds each round trip, so that an outage is a prompt refusal and not a hang.
 const callTimeout = 4 * time.Second
 
+// A process that vanishes without closing its socket must not hold a lock for the hours
+// that TCP takes to notice. So every transaction sets idleLimit, which ends with it.
+const (
+	idleLimit       = "idle_in_transaction_session_timeout"
+	unlessAbandoned = `SET LOCAL ` + idleLimit + ` = '20s'`
+)
+
 // engine implements sqldb.Engine.
 type engine struct {
 	pool   *pgxpool.Pool
@@ -97,6 +104,10 @@ func (c *conn) batch(statements []sqldb.Statement) *pgx.Batch {
 	if c.tx == nil {
 		// Lock, then read, is right only at this level, whatever the server's default.
 		batch.BeginTx(pgx.TxOptions{IsoLevel: pgx.ReadCommitted})
+		// A lock's statement sets the limit itself, which spares the hot paths one.
+		if len(statements) == 0 || !strings.Contains(statements[0].SQL, idleLimit) {
+			batch.Queue(unlessAbandoned)
+		}
 	}
 	for _, statement := range statements {
 		queued := batch.Queue(c.engine.qualify(statement.SQL), encode(statement.Args)...)

@@ -91,9 +91,9 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 
 func dialectFor(schema string, connections int) sqlstore.Dialect {
 	return sqlstore.Dialect{
-		Lock: `SELECT pg_advisory_xact_lock($1)`,
+		Lock: `SELECT pg_advisory_xact_lock($1) FROM set_config('` + idleLimit + `', '20s', true)`,
 		// A keyed transaction stands idle while a host's handler runs, so it gets longer than the rest.
-		TryLock:      `SELECT pg_try_advisory_xact_lock($1) FROM set_config('idle_in_transaction_session_timeout', '60s', true)`,
+		TryLock:      `SELECT pg_try_advisory_xact_lock($1) FROM set_config('` + idleLimit + `', '60s', true)`,
 		LockSpace:    schema,
 		LockFreeRows: `FOR UPDATE SKIP LOCKED`,
 		// The inner SELECT hides the array's length from the planner, which would
