@@ -1,0 +1,147 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/cmd/internal/rig"
+)
+
+// customer signs up again and again, and uses one session after another.
+type customer struct {
+	*client
+	name    string
+	signups int
+	// waiting is the addresses whose mail has yet to be used, and active one that has a password.
+	waiting []string
+	active  string
+	// live and ended are sessions to try again when the faults are over.
+	live, ended []*session
+}
+
+type session struct {
+	rig.Tokens
+	name string
+	// spent is its earlier refresh tokens, the oldest first.
+	spent []string
+}
+
+func (c *customer) run(ctx context.Context) {
+	for ctx.Err() == nil {
+		c.home = c.random.IntN(len(c.world.replicas))
+		if len(c.waiting) == 0 || c.active != "" {
+			c.signUp()
+		}
+		if tokens, ok := c.enter(); ok {
+			c.use(ctx, &session{Tokens: tokens, name: fmt.Sprint("session ", c.history.nextID())})
+		} else {
+			time.Sleep(100 * time.Millisecond)
+		}
+	}
+	for _, s := range c.live {
+		_ = c.refresh(s) && c.me(s)
+	}
+	for _, s := range c.ended {
+		c.tryEnded(s)
+	}
+}
+
+func (c *customer) signUp() {
+	c.signups++
+	email := fmt.Sprintf("%s-%d@example.com", c.name, c.signups)
+	if _, ok := c.do(operation{Kind: opSignUp, Subject: email}, rig.SignUp(email)); ok {
+		c.waiting = append(c.waiting, email)
+	}
+}
+
+// enter gets a session: from a link if one has come, or else by password.
+func (c *customer) enter() (rig.Tokens, bool) {
+	if i := slices.IndexFunc(c.waiting, func(email string) bool { return len(c.world.smtp.MailsTo(email)) > 0 }); i >= 0 {
+		c.active, c.waiting = c.waiting[i], slices.Delete(slices.Clone(c.waiting), i, i+1)
+		// A link that is refused was spent by an attempt whose answer was lost, so the password is set.
+		if answer, ok := c.redeem(c.world.smtp.MailsTo(c.active)[0].Token); ok {
+			return answer.Tokens, true
+		}
+	}
+	if c.active == "" {
+		return rig.Tokens{}, false
+	}
+	answer, ok := c.do(operation{Kind: opSignIn}, rig.SignIn(c.active, password))
+	return answer.Tokens, ok
+}
+
+func (c *customer) redeem(token string) (rig.Answer, bool) {
+	request := rig.Redeem(token, password)
+	answer, ok := c.atOnce(operation{Kind: opRedeem, Intent: rival, Subject: token}, request, request)
+	c.do(operation{Kind: opRedeem, Intent: replay, Subject: token}, request)
+	return answer, ok
+}
+
+func (c *customer) use(ctx context.Context, s *session) {
+	steps := []func(*session) bool{c.me, c.refresh, c.refresh, c.topup}
+	for n := 20 + c.random.IntN(60); n > 0 && ctx.Err() == nil; n-- {
+		if !steps[c.random.IntN(len(steps))](s) {
+			return
+		}
+		time.Sleep(time.Duration(c.random.IntN(40)) * time.Millisecond)
+	}
+	switch ending := c.random.IntN(5); {
+	case ending == 0:
+		c.live = append(c.live, s)
+	case ending == 1:
+		// Two tabs, each with its own key. The loser may be taken for a thief, so the session is not used again.
+		c.atOnce(operation{Kind: opRefresh, Intent: rival, Session: s.name, Subject: s.Refresh},
+			rig.Refresh(s.Refresh, uuid.NewString()), rig.Refresh(s.Refresh, uuid.NewString()))
+	case ending == 2 && len(s.spent) >= 2:
+		c.move()
+		c.end(s, operation{Kind: opRefresh, Intent: replay, Subject: s.spent[0]}, rig.Refresh(s.spent[0], uuid.NewString()))
+	default:
+		c.end(s, operation{Kind: opSignOut}, rig.SignOut(s.Access))
+	}
+}
+
+func (c *customer) me(s *session) bool {
+	_, ok := c.do(operation{Kind: opMe, Session: s.name}, rig.Me(s.Access))
+	return ok
+}
+
+func (c *customer) refresh(s *session) bool {
+	op := operation{ID: c.history.nextID(), Kind: opRefresh, Session: s.name, Subject: s.Refresh}
+	answer, ok := c.repeat(op, rig.Refresh(s.Refresh, uuid.NewString()))
+	if ok {
+		s.spent, s.Tokens = append(s.spent, s.Refresh), answer.Tokens
+	}
+	return ok
+}
+
+func (c *customer) topup(s *session) (ok bool) {
+	id := c.history.nextID()
+	op := operation{ID: id, Kind: opTopup, Session: s.name, Subject: strconv.Itoa(id)}
+	request := rig.Topup(s.Access, uuid.NewString(), int64(id))
+	if c.chance(0.1) {
+		_, ok = c.atOnce(op, request, request)
+	} else {
+		_, ok = c.repeat(op, request)
+	}
+	return ok
+}
+
+func (c *customer) end(s *session, op operation, request rig.Request) {
+	op.Session, op.Ends = s.name, true
+	c.do(op, request)
+	c.ended = append(c.ended, s)
+	c.tryEnded(s)
+}
+
+// tryEnded presents each token of an ended session to another replica.
+func (c *customer) tryEnded(s *session) {
+	c.move()
+	c.do(operation{Kind: opMe, Intent: replay, Session: s.name}, rig.Me(s.Access))
+	c.move()
+	c.do(operation{Kind: opRefresh, Intent: replay, Session: s.name, Subject: s.Refresh}, rig.Refresh(s.Refresh, uuid.NewString()))
+}

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/codus-nullus/pbx-auth/cmd/internal/rig"
+)
+
+// pace is the mean time between the starts of two faults. Many last longer, and so overlap.
+const pace = 1700 * time.Millisecond
+
+// eachReplica is the target of a kind that hits one replica, chosen at random.
+const eachReplica = "replica"
+
+// kind is a way to fail. cause returns when it is over.
+type kind struct {
+	name string
+	// Faults with one target take turns.
+	target  string
+	longest time.Duration
+	cause   func(w *world, r replica, wait func()) error
+}
+
+// deck is dealt whole before it is shuffled again, so ten faults hold every kind.
+func deck() []kind {
+	kill := kind{"kill -9 of a replica", eachReplica, time.Second, killReplica}
+	return []kind{
+		kill, kill,
+		{"PostgreSQL restart, clean", "postgres", time.Second, restartPostgres(rig.Fast)},
+		{"PostgreSQL restart, immediate", "postgres", time.Second, restartPostgres(rig.Immediate)},
+		{"database connections cut", eachReplica, 0, func(_ *world, r replica, _ func()) error {
+			r.network.Cut()
+			return nil
+		}},
+		{"database connections stranded", eachReplica, 0, func(_ *world, r replica, _ func()) error {
+			r.network.Strand()
+			return nil
+		}},
+		{"database black-holed", eachReplica, 12 * time.Second, outage((*rig.Proxy).BlackHole, func(_ *world, r replica) *rig.Proxy { return r.network })},
+		{"SMTP away", "smtp", 5 * time.Second, outage((*rig.Proxy).Away, smtpOf)},
+		{"SMTP hanging", "smtp", 5 * time.Second, outage((*rig.Proxy).BlackHole, smtpOf)},
+		{"webhook receiver away", "webhook", 5 * time.Second, outage((*rig.Proxy).Away, func(w *world, _ replica) *rig.Proxy { return w.webhook.Proxy })},
+	}
+}
+
+func smtpOf(w *world, _ replica) *rig.Proxy { return w.smtp.Proxy }
+
+func outage(begin func(*rig.Proxy), of func(*world, replica) *rig.Proxy) func(*world, replica, func()) error {
+	return func(w *world, r replica, wait func()) error {
+		begin(of(w, r))
+		wait()
+		of(w, r).Restore()
+		return nil
+	}
+}
+
+func killReplica(_ *world, r replica, wait func()) (err error) {
+	if !r.Running() {
+		return errors.New("a replica exited by itself")
+	}
+	r.Kill()
+	wait()
+	// A replica exits when it starts with no database, and a supervisor starts it again.
+	late := rig.Await("a replica to start", time.Minute, func() bool {
+		err = r.Start()
+		return err == nil
+	})
+	return errors.Join(late, err)
+}
+
+func restartPostgres(how rig.Shutdown) func(*world, replica, func()) error {
+	return func(w *world, _ replica, wait func()) error {
+		if err := w.postgres.Stop(how); err != nil {
+			return err
+		}
+		wait()
+		return w.postgres.Start()
+	}
+}
+
+// fault is one planned failure.
+type fault struct {
+	kind
+	replica      int
+	after, lasts time.Duration
+}
+
+func plan(n, replicas int, random *rand.Rand) []fault {
+	faults, kinds := make([]fault, n), deck()
+	upTo := func(most time.Duration) time.Duration { return time.Duration(random.Float64() * float64(most)) }
+	for i := range faults {
+		if i%len(kinds) == 0 {
+			random.Shuffle(len(kinds), func(a, b int) { kinds[a], kinds[b] = kinds[b], kinds[a] })
+		}
+		k := kinds[i%len(kinds)]
+		faults[i] = fault{kind: k, replica: random.IntN(replicas), after: pace/2 + upTo(pace), lasts: k.longest/4 + upTo(k.longest*3/4)}
+		if k.target == eachReplica {
+			faults[i].target = fmt.Sprint(eachReplica, faults[i].replica)
+		}
+	}
+	return faults
+}
+
+// inflict returns when every fault has been caused and is over.
+func inflict(w *world, faults []fault) error {
+	var running errgroup.Group
+	turns := map[string]*sync.Mutex{}
+	for _, f := range faults {
+		time.Sleep(f.after)
+		if turns[f.target] == nil {
+			turns[f.target] = &sync.Mutex{}
+		}
+		turn := turns[f.target]
+		running.Go(func() error {
+			turn.Lock()
+			defer turn.Unlock()
+			if err := f.cause(w, w.replicas[f.replica], func() { time.Sleep(f.lasts) }); err != nil {
+				return fmt.Errorf("%s: %w", f.name, err)
+			}
+			return nil
+		})
+	}
+	return running.Wait()
+}

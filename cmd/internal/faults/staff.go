@@ -1,0 +1,46 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/codus-nullus/pbx-auth/cmd/internal/rig"
+)
+
+// runStaff spends authenticator and recovery codes. Each replay counts as a wrong
+// guess, and those are capped, so it goes through one new admin after another.
+func runStaff(ctx context.Context, c *client) {
+	for n := 0; ctx.Err() == nil; n++ {
+		time.Sleep(500 * time.Millisecond)
+		c.move()
+		email := fmt.Sprintf("admin-%d@example.com", n)
+		admin, err := c.world.replicas[c.home].CreateAdmin(email, password)
+		if err != nil {
+			continue // The command needs the database too.
+		}
+		spendCode(c, email, func() string {
+			code, _ := admin.Code(time.Now()) // A bad URI shows as a code that nobody was served for.
+			return code
+		})
+		spendCode(c, email, func() string { return admin.RecoveryCodes[0] })
+	}
+}
+
+// spendCode answers two challenges at once with one code, and then a third.
+func spendCode(c *client, email string, read func() string) {
+	var challenges [3]string
+	for i := range challenges {
+		answer, ok := c.do(operation{Kind: opSignIn}, rig.AdminSignIn(email, password))
+		if !ok {
+			return
+		}
+		challenges[i] = answer.ChallengeID
+	}
+	code := read()
+	op := operation{Kind: opCode, Intent: rival, Subject: email + " " + code}
+	if _, spent := c.atOnce(op, rig.Verify(challenges[0], code), rig.Verify(challenges[1], code)); spent {
+		op.Intent = replay
+		c.do(op, rig.Verify(challenges[2], code))
+	}
+}

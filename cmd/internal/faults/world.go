@@ -1,0 +1,86 @@
+package main
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/codus-nullus/pbx-auth/cmd/internal/rig"
+)
+
+// deliveryLimit is how long after the last fault a mail or an event may still be queued.
+const deliveryLimit = 2 * time.Minute
+
+// world is the deployment under test.
+type world struct {
+	postgres *rig.Postgres
+	smtp     *rig.SMTP
+	webhook  *rig.Webhook
+	replicas []replica
+}
+
+// replica reaches the database through a network of its own.
+type replica struct {
+	*rig.Server
+	network *rig.Proxy
+}
+
+func startWorld(r *rig.Rig, binary string) (_ *world, err error) {
+	w := &world{replicas: make([]replica, 3)}
+	if w.postgres, err = r.StartPostgres(); err != nil {
+		return nil, err
+	}
+	if w.smtp, err = r.StartSMTP(); err != nil {
+		return nil, err
+	}
+	if w.webhook, err = r.StartWebhook(); err != nil {
+		return nil, err
+	}
+	shared := rig.Settings{
+		"PUBLIC_URL": "http://localhost", "SECRET": rand.Text() + rand.Text(), "SMTP_URL": w.smtp.URL,
+		"WEBHOOK_URL": w.webhook.URL, "WEBHOOK_SECRET": w.webhook.Secret, "LOG_LEVEL": "warn",
+		// All clients come from one address.
+		"RATE_LIMITS": "off",
+	}
+	for i := range w.replicas {
+		one := &w.replicas[i]
+		if one.network, err = r.StartProxy(w.postgres.Addr); err != nil {
+			return nil, err
+		}
+		if one.Server, err = r.StartServer(binary, shared.With(rig.Settings{"DATABASE_URL": rig.PostgresURL(one.network.Addr, "postgres")})); err != nil {
+			return nil, err
+		}
+	}
+	return w, nil
+}
+
+// settle waits for the queue to empty, and then collects what has happened.
+func (w *world) settle() (found facts, err error) {
+	ctx := context.Background()
+	db, err := pgx.Connect(ctx, w.postgres.URL("postgres"))
+	if err != nil {
+		return found, err
+	}
+	defer db.Close(ctx)
+	// What is still queued when time is up is the checker's to report.
+	_ = rig.Await("an empty queue", deliveryLimit, func() bool {
+		time.Sleep(200 * time.Millisecond)
+		err = db.QueryRow(ctx, `SELECT count(*) FROM pbx_auth.river_job WHERE finalized_at IS NULL`).Scan(&found.queued)
+		return err != nil || found.queued == 0
+	})
+	var badTopups, badUsers error
+	rows, _ := db.Query(ctx, `SELECT id::text, amount_minor::text FROM pbx_auth.topups`) // CollectRows gives the error.
+	found.topups, badTopups = pgx.CollectRows(rows, pgx.RowToStructByPos[storedTopup])
+	rows, _ = db.Query(ctx, `SELECT email, role <> 'customer' FROM pbx_auth.users WHERE status = 'active'`)
+	found.users, badUsers = pgx.CollectRows(rows, pgx.RowToStructByPos[activeUser])
+	found.mails, found.events = w.smtp.Mails(), w.webhook.Events()
+	for _, one := range w.replicas {
+		if !one.Ready() {
+			found.unready++
+		}
+	}
+	return found, errors.Join(err, badTopups, badUsers)
+}
