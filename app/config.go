@@ -52,6 +52,13 @@ type Config struct {
 	// ProductName stands in mails, pages and authenticator apps; the default is PBX Billing.
 	ProductName string `env:"PRODUCT_NAME"`
 
+	// NoPages leaves the pages out. Mailed links then need PortalURL and AdminURL, or pages of the host's own.
+	NoPages bool
+	// Logo is the path of the pages' logo: a PNG, JPEG, GIF, WebP or SVG file of at most 256 KiB.
+	Logo string `env:"LOGO"`
+	// BrandColor is the pages' colour, as #rrggbb. Text in it or on it is adjusted until it can be read.
+	BrandColor string `env:"BRAND_COLOR"`
+
 	// PlanTiers is what signup offers; the default is starter.
 	PlanTiers []string `env:"PLAN_TIERS"`
 	// CORSOrigins may call the API from a browser. The default is the origins of PortalURL and AdminURL.

@@ -172,6 +172,7 @@ func (s *settings) checkPolicy() {
 	s.require(s.SessionMaxAge > 0 && s.SessionMaxAge <= year, "SessionMaxAge", "must be positive, and at most 8760h")
 	s.require(s.AuditRetention > 0, "AuditRetention", "must be positive")
 	s.require(s.QuietTime > 0 && s.QuietTime <= 5*time.Second, "QuietTime", "must be positive, and at most 5s")
+	s.require(s.Argon2Iterations <= 1024, "Argon2Iterations", "must be at most 1024")
 	s.require(s.HashWorkers >= 0, "HashWorkers", "must be positive")
 	s.require(s.HashQueue >= 0, "HashQueue", "must be positive")
 	s.require(s.WebhookURL == "" || s.WebhookSecret != "", "WebhookSecret", "is required with WEBHOOK_URL")
@@ -201,6 +202,9 @@ func (s *settings) warn() {
 	}
 	if public, err := url.Parse(s.PublicURL); err == nil && public.Scheme == "http" && !loopback(public.Hostname()) {
 		s.Logger.Warn("the public URL is not https: tokens travel in the clear, and browsers will not keep the pages' cookies (PBX_AUTH_PUBLIC_URL)")
+	}
+	if s.NoPages && (s.PortalURL == s.PublicURL || s.AdminURL == s.PublicURL+"/admin") {
+		s.Logger.Warn("the pages are off, but mailed links still lead to them (PBX_AUTH_PORTAL_URL, PBX_AUTH_ADMIN_URL)")
 	}
 	if slices.ContainsFunc(s.ServiceTokens, func(token string) bool { return len(token) < minSecretLength }) {
 		s.Logger.Warn("a service token is shorter than 32 bytes, and may be guessed (PBX_AUTH_SERVICE_TOKENS)")

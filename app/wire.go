@@ -46,6 +46,10 @@ func (s *Service) wire(ctx context.Context, cfg *settings) error {
 	if deps.Mailer, err = newMailer(cfg); err != nil {
 		return err
 	}
+	pages, err := newPages(cfg, &s.UseCases)
+	if err != nil {
+		return err
+	}
 
 	sources := metrics.Sources{Clock: cfg.Clock, HashQueue: hasher.Waiting}
 	if s.store = cfg.Store; s.store == nil {
@@ -74,7 +78,7 @@ func (s *Service) wire(ctx context.Context, cfg *settings) error {
 		return err
 	}
 	s.handler = httpapi.New(httpapi.Config{
-		UseCases: s.UseCases, PlanTiers: cfg.PlanTiers, Ready: s.store.Ping, Prefix: cfg.prefix,
+		UseCases: s.UseCases, PlanTiers: cfg.PlanTiers, Ready: s.store.Ping, Prefix: cfg.prefix, Pages: pages,
 		CORSOrigins: cfg.CORSOrigins, TrustedProxies: cfg.proxies, Logger: cfg.Logger, Observe: observer.Request,
 	})
 	return nil

@@ -20,6 +20,7 @@ const envPrefix = "PBX_AUTH_"
 type settings struct {
 	app.Config
 	RateLimits     string     `env:"RATE_LIMITS" envDefault:"on"`
+	Pages          string     `env:"PAGES" envDefault:"on"`
 	MetricsAddr    string     `env:"METRICS_ADDR"`
 	MaxConnections int        `env:"MAX_CONNECTIONS" envDefault:"2048"`
 	LogLevel       slog.Level `env:"LOG_LEVEL"`
@@ -36,6 +37,8 @@ func readSettings(environ []string, logs io.Writer) (settings, error) {
 	faults := []error{named(env.ParseWithOptions(&s, options))}
 	var err error
 	s.NoRateLimits, err = isOff("RATE_LIMITS", s.RateLimits)
+	faults = append(faults, err)
+	s.NoPages, err = isOff("PAGES", s.Pages)
 	faults = append(faults, err)
 	if s.MaxConnections < 1 {
 		faults = append(faults, errors.New(envPrefix+"MAX_CONNECTIONS: must be positive"))

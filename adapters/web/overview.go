@@ -1,0 +1,79 @@
+package web
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+func overview(v *visit) error {
+	days, badDays := v.SignInsPerDay(v.ctx, v.by)
+	failing, badFailing := v.deliveries(scope{all: "/admin/deliveries"})
+	recent, badRecent := fetch(v, v.audit(domain.AuditFilter{}), scope{all: "/admin/audit"})
+	if err := cmp.Or(badDays, badFailing, badRecent); err != nil {
+		return err
+	}
+	return v.show("overview", "Overview", struct {
+		Search  field
+		Chart   chart
+		Failing listing[domain.Delivery]
+		Recent  listing[domain.AuditEntry]
+	}{userSearchField(), chartOf(days), failing, recent})
+}
+
+// chart is laid out in percentages, so that it fills any width without scaling its text.
+type chart struct {
+	Succeeded, Failed int
+	Ticks             []tick
+	Days              []chartDay
+}
+
+type tick struct {
+	Y     string
+	Count int
+}
+
+type chartDay struct {
+	ports.SignInDay
+	Middle    string
+	Good, Bad bar
+}
+
+type bar struct{ X, Y, Width, Height string }
+
+func percent(fraction float64) string { return fmt.Sprintf("%.2f%%", 100*fraction) }
+
+func chartOf(days []ports.SignInDay) (c chart) {
+	const intervals, barShare = 4, 0.34
+	most := 0
+	for _, day := range days {
+		c.Succeeded, c.Failed, most = c.Succeeded+day.Succeeded, c.Failed+day.Failed, max(most, day.Succeeded, day.Failed)
+	}
+	step := roundStep((most + intervals - 1) / intervals)
+	for i := range intervals + 1 {
+		c.Ticks = append(c.Ticks, tick{percent(1 - float64(i)/intervals), i * step})
+	}
+	slot := 1 / float64(len(days))
+	barAt := func(x float64, count int) bar {
+		height := float64(count) / float64(intervals*step)
+		return bar{percent(x), percent(1 - height), percent(barShare * slot), percent(height)}
+	}
+	for i, day := range days {
+		middle := (float64(i) + 0.5) * slot
+		c.Days = append(c.Days, chartDay{day, percent(middle), barAt(middle-(barShare+0.03)*slot, day.Succeeded), barAt(middle+0.03*slot, day.Failed)})
+	}
+	return c
+}
+
+// roundStep returns the first of 1, 2, 5, 10, 20, 50 and so on that is at least n.
+func roundStep(n int) int {
+	for scale := 1; ; scale *= 10 {
+		for _, step := range []int{scale, 2 * scale, 5 * scale} {
+			if step >= n {
+				return step
+			}
+		}
+	}
+}

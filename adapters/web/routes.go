@@ -1,0 +1,89 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// routes is every page. A form is shown and sent at one address, so a page with an error can be loaded again.
+func (s *site) routes() *http.ServeMux {
+	mux := http.NewServeMux()
+	get := func(path string, p page) { mux.Handle("GET "+path, s.serve(p)) }
+	post := func(path string, p page) { mux.Handle("POST "+path, s.serve(p)) }
+	form := func(path string, p page) { get(path, p); post(path, p) }
+	link := func(path string, l landing) { form(path, l.page); post(path+"/open", l.open) }
+
+	get("/{$}", func(v *visit) error { return v.redirect(v.realm.home) })
+	get("/assets/{name}", serveAsset)
+
+	for _, r := range []realm{customers(), staff()} {
+		form(r.base+"/sign-in", signIn)
+		post(r.base+"/sign-out", signOut)
+		form(r.base+"/forgot-password", forgotPassword)
+		link(r.base+"/reset-password", resetLanding())
+		link(r.base+"/confirm-email", emailLanding())
+		form(r.profile+"/password", signedIn(changePassword))
+		form(r.profile+"/email", signedIn(changeEmail))
+		get(r.profile+"/sessions", signedIn(ownSessions))
+		form(r.profile+"/sessions/end-others", signedIn(endOtherSessions))
+		form(r.profile+"/sessions/{id}/end", signedIn(endSession))
+	}
+
+	form("/signup", signUp)
+	link("/redeem", redeemLanding())
+	get("/account", signedIn(account))
+	get("/account/colleagues", signedIn(colleagues))
+	form("/account/colleagues/{id}/remove", owner(removeColleague))
+	form("/account/colleagues/{id}/hand-over", owner(handOver))
+	form("/account/invite", owner(invite))
+	get("/account/invitations", owner(invitations))
+	form("/account/invitations/{id}/withdraw", owner(withdrawInvitation))
+	get("/account/activity", signedIn(activity))
+	get("/account/topups", signedIn(topups))
+
+	form("/admin/sign-in/code", answerChallenge)
+	link("/admin/enrol", enrolLanding())
+	get("/admin", signedIn(overview))
+	get("/admin/profile", signedIn(staffProfile))
+	form("/admin/profile/authenticator", signedIn(replaceAuthenticator))
+	form("/admin/profile/recovery-codes", signedIn(replaceRecoveryCodes))
+	get("/admin/users", signedIn(searchUsers))
+	get("/admin/users/{id}", signedIn(showUser))
+	get("/admin/users/{id}/sessions", signedIn(userSessions))
+	for _, action := range userActions() {
+		form("/admin/users/{id}/"+action.Path, signedIn(action.page))
+	}
+	get("/admin/accounts", signedIn(searchAccounts))
+	get("/admin/accounts/{id}", signedIn(showAccount))
+	form("/admin/accounts/{id}/suspend", admin(suspendAccount))
+	form("/admin/accounts/{id}/reinstate", admin(reinstateAccount))
+	get("/admin/staff", signedIn(listStaff))
+	form("/admin/staff/invite", admin(inviteStaff))
+	get("/admin/staff/invitations", signedIn(staffInvitations))
+	form("/admin/staff/invitations/{id}/withdraw", admin(withdrawStaffInvitation))
+	get("/admin/audit", signedIn(searchAudit))
+	get("/admin/deliveries", signedIn(deliveries))
+	post("/admin/deliveries/{id}/retry", signedIn(retryDelivery))
+	return mux
+}
+
+// owner spares anyone but an account's owner a form that the use case would refuse.
+func owner(p page) page {
+	return signedIn(func(v *visit) error {
+		if !v.me.Owner {
+			return domain.ErrForbidden.Because("Only the owner of the account can manage its colleagues.")
+		}
+		return p(v)
+	})
+}
+
+// admin does the same for support staff.
+func admin(p page) page {
+	return signedIn(func(v *visit) error {
+		if err := v.by.MayAdminister(); err != nil {
+			return err
+		}
+		return p(v)
+	})
+}

@@ -1,0 +1,123 @@
+// Package web serves the pages for customers and staff. A page reads a form,
+// calls a use case and fills a template; the use cases decide who may do what.
+package web
+
+import (
+	"fmt"
+	"html/template"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"path"
+	"strings"
+	"sync"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/problem"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; " +
+	"form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+var errCrossOrigin = domain.ErrForbidden.Because("This form did not come from our own pages, or the browser is too old to say that it did.")
+
+// Config is what the pages need. Package app fills it in.
+type Config struct {
+	// UseCases is first read at the first request, so it may be filled in after [New].
+	UseCases *ports.UseCases
+	// PublicURL is where browsers find the pages. Its path starts every link
+	// and cookie path, and must have been stripped from the requests.
+	PublicURL string
+	// PlanTiers is what signup offers.
+	PlanTiers   []string
+	ProductName string
+	// Logo is a PNG, JPEG, GIF, WebP or SVG image, or nil for the built-in mark.
+	Logo []byte
+	// BrandColor is #rrggbb, or empty for blue.
+	BrandColor string
+}
+
+type site struct {
+	*ports.UseCases
+	product, prefix string
+	tiers           []string
+	// secure says that the pages are off loopback or on https, so cookies must not travel in the clear.
+	secure  bool
+	ownLogo bool
+	origins *http.CrossOriginProtection
+
+	// These are built at the first request, so a service that only serves the API never pays for them.
+	mux       func() *http.ServeMux
+	templates func() (*template.Template, error)
+	assets    func() map[string]asset
+	countries func() []option
+}
+
+// New returns the handler. A bad Logo or BrandColor is a [*domain.Error] whose Fields name them.
+func New(cfg Config) (http.Handler, error) {
+	public, err := url.Parse(cfg.PublicURL)
+	if err != nil {
+		return nil, fmt.Errorf("read the public URL: %w", err)
+	}
+	brand, badColor := parseColor(cfg.BrandColor)
+	logo, badLogo := logoAsset(cfg.Logo, brand)
+	if err := domain.JoinInvalid(badColor, badLogo); err != nil {
+		return nil, err
+	}
+	address, _ := netip.ParseAddr(public.Hostname())
+	local := address.IsLoopback() || strings.EqualFold(public.Hostname(), "localhost")
+	s := &site{
+		UseCases: cfg.UseCases, product: cfg.ProductName, prefix: strings.TrimRight(public.EscapedPath(), "/"), tiers: cfg.PlanTiers,
+		secure: public.Scheme == "https" || !local, ownLogo: cfg.Logo != nil, origins: http.NewCrossOriginProtection(),
+	}
+	s.mux, s.templates, s.countries = sync.OnceValue(s.routes), sync.OnceValues(s.parseTemplates), sync.OnceValue(countryOptions)
+	s.assets = sync.OnceValue(func() map[string]asset { return loadAssets(brand, logo) })
+	return s, nil
+}
+
+func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	header := w.Header()
+	header.Set("Content-Security-Policy", contentPolicy)
+	header.Set("X-Frame-Options", "DENY")
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Referrer-Policy", "no-referrer")
+	header.Set("Cross-Origin-Opener-Policy", "same-origin")
+	header.Set("Cache-Control", "no-store")
+
+	// The mux's own refusals are plain text, and its redirects lack the prefix, so it gets only exact matches.
+	v, clean := s.visit(w, r), path.Clean("/"+r.URL.Path)
+	r.Pattern = s.pattern(r.Method, clean)
+	switch {
+	case r.Pattern == "":
+		v.refuseRoute(clean)
+	case clean != r.URL.Path:
+		target := url.URL{Path: clean, RawQuery: r.URL.RawQuery}
+		http.Redirect(w, r, s.prefix+target.String(), http.StatusTemporaryRedirect) //nolint:gosec // It is one of our routes.
+	case s.origins.Check(r) != nil:
+		v.fail(errCrossOrigin)
+	default:
+		s.mux().ServeHTTP(w, r)
+	}
+}
+
+// pattern returns the route that serves a clean path, or "".
+func (s *site) pattern(method, path string) string {
+	_, pattern := s.mux().Handler(&http.Request{Method: method, URL: &url.URL{Path: path}})
+	return pattern
+}
+
+func (v *visit) refuseRoute(path string) {
+	var allowed []string
+	for _, method := range []string{http.MethodGet, http.MethodHead, http.MethodPost} {
+		if v.pattern(method, path) != "" {
+			allowed = append(allowed, method)
+		}
+	}
+	if allowed == nil {
+		v.fail(problem.ErrNoRoute)
+		return
+	}
+	v.w.Header().Set("Allow", strings.Join(allowed, ", "))
+	v.fail(problem.ErrMethod)
+}

@@ -1,0 +1,130 @@
+package web
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// confirmation says what was just done. A URL carries only the key, so no link can put its own words on a page.
+func confirmation(key string) string {
+	if key == "" {
+		return ""
+	}
+	return map[string]string{
+		"welcome":                "Your account is ready.",
+		"signed-out":             "You are signed out.",
+		"start-again":            "That sign-in ran out of time or tries. Start again with your password.",
+		"password-reset":         "Your password is set. Sign in with it.",
+		"password-changed":       "Your password has changed, and your other devices are signed out.",
+		"authenticator-replaced": "Your new authenticator is in use, and your other devices are signed out.",
+		"sessions-ended":         "Signed out.",
+		"invited":                "The invitation is on its way.",
+		"withdrawn":              "The invitation is withdrawn.",
+		"colleague-removed":      "The colleague is removed.",
+		"handed-over":            "The account has a new owner.",
+		"link-sent":              "The link is on its way.",
+		"role-changed":           "The role has changed.",
+		"enabled":                "The user is enabled.",
+		"disabled":               "The user is disabled.",
+		"erased":                 "The user is erased.",
+		"suspended":              "The account is suspended.",
+		"reinstated":             "The account is reinstated.",
+		"retried":                "The delivery is being tried again.",
+	}[key]
+}
+
+func explain(refusal *domain.Error) string {
+	if !refusal.Is(domain.ErrRateLimited) {
+		return capital(refusal.Detail)
+	}
+	if minutes := (refusal.RetryAfter + time.Minute - 1) / time.Minute; minutes > 1 {
+		return fmt.Sprintf("Too many attempts. Try again in %d minutes.", minutes)
+	}
+	return "Too many attempts. Try again in a minute."
+}
+
+// actName spells out most acts from their own names, as in "Password changed".
+func actName(act domain.Act) string {
+	switch act {
+	case domain.SignedIn:
+		return "Signed in"
+	case domain.SignInFailed:
+		return "Sign-in failed"
+	case domain.SignedOut:
+		return "Signed out"
+	case domain.SignedUp:
+		return "Signed up"
+	case domain.TokenReused:
+		return "Session ended after token reuse"
+	case domain.TopupRequested:
+		return "Top-up requested"
+	case domain.RecoveryCodesReplaced:
+		return "Recovery codes replaced"
+	}
+	words := strings.ReplaceAll(strings.ReplaceAll(string(act), ".", " "), "_", " ")
+	return capital(strings.Replace(words, "factor", "second factor", 1))
+}
+
+func userName(u domain.User) string {
+	if u.Status == domain.UserErased {
+		return "Erased user"
+	}
+	return string(u.Email)
+}
+
+// deviceName shortens a browser's User-Agent to what its owner would recognise. Any other stays as it is.
+func deviceName(agent string) string {
+	first := func(marks ...option) string {
+		for _, mark := range marks {
+			if strings.Contains(agent, mark.Value) {
+				return mark.Label
+			}
+		}
+		return ""
+	}
+	// Browsers name their ancestors too, so the order matters.
+	browser := first(option{"Edg", "Edge"}, option{"OPR/", "Opera"}, option{"Firefox/", "Firefox"}, option{"FxiOS/", "Firefox"},
+		option{"Chrome/", "Chrome"}, option{"CriOS/", "Chrome"}, option{"Safari/", "Safari"})
+	system := first(option{"iPhone", "iPhone"}, option{"iPad", "iPad"}, option{"Android", "Android"}, option{"Windows", "Windows"},
+		option{"Macintosh", "macOS"}, option{"CrOS", "ChromeOS"}, option{"Linux", "Linux"})
+	if browser == "" || system == "" {
+		return cmp.Or(agent, "Unknown device")
+	}
+	return browser + " on " + system
+}
+
+// money writes an amount with as many decimals as ISO 4217 gives its currency.
+func money(p domain.Payment) string {
+	decimals := 2
+	switch p.Currency {
+	case "BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW", "PYG", "RWF", "UGX", "VND", "VUV", "XAF", "XOF", "XPF":
+		decimals = 0
+	case "BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND":
+		decimals = 3
+	}
+	digits := strconv.FormatInt(p.AmountMinor, 10)
+	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits
+	whole, fraction := digits[:len(digits)-decimals], digits[len(digits)-decimals:]
+	for i := len(whole) - 3; i > 0; i -= 3 {
+		whole = whole[:i] + "," + whole[i:]
+	}
+	return strings.TrimSuffix(whole+"."+fraction, ".") + " " + p.Currency
+}
+
+func date(t time.Time) string   { return t.UTC().Format("2 Jan 2006") }
+func moment(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04 UTC") }
+
+func capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if first == utf8.RuneError {
+		return text
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}

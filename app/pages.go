@@ -1,0 +1,53 @@
+package app
+
+import (
+	"errors"
+	"io"
+	"net/http"
+	"os"
+
+	"github.com/codus-nullus/pbx-auth/adapters/web"
+	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+const maxLogoSize = 256 << 10
+
+// newPages returns nil when the pages are off. It does not call useCases, which may be filled in later.
+func newPages(cfg *settings, useCases *ports.UseCases) (http.Handler, error) {
+	if cfg.NoPages {
+		return nil, nil
+	}
+	logo, err := readLogo(cfg.Logo)
+	if err != nil {
+		return nil, bad("Logo", err)
+	}
+	pages, err := web.New(web.Config{
+		UseCases: useCases, PublicURL: cfg.PublicURL, PlanTiers: cfg.PlanTiers,
+		ProductName: cfg.ProductName, Logo: logo, BrandColor: cfg.BrandColor,
+	})
+	if refusal, ok := errors.AsType[*domain.Error](err); ok {
+		var faults []error
+		for _, field := range refusal.Fields {
+			faults = append(faults, bad(field.Name, errors.New(field.Reason)))
+		}
+		err = errors.Join(faults...)
+	}
+	return pages, err
+}
+
+func readLogo(path string) ([]byte, error) {
+	if path == "" {
+		return nil, nil
+	}
+	file, err := os.Open(path) //nolint:gosec // The operator names the file.
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	logo, err := io.ReadAll(io.LimitReader(file, maxLogoSize+1))
+	if len(logo) > maxLogoSize {
+		return nil, errors.New("must be a file of at most 256 KiB")
+	}
+	return logo, err
+}
