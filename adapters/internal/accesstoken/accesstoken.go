@@ -3,6 +3,7 @@ package accesstoken
 
 import (
 	"crypto/ecdsa"
+	"crypto/sha256"
 	"encoding/base64"
 	"encoding/json"
 	"slices"
@@ -76,7 +77,8 @@ func (f *Format) Verify(token string, keys Keys) (domain.Claims, error) {
 	if len(token) > maxLength {
 		return domain.Claims{}, domain.ErrTokenInvalid
 	}
-	digest := domain.DigestOf(token)
+	// The buffer stays on the stack, where []byte(token) would be an allocation on every request.
+	digest := domain.Digest(sha256.Sum256(append(make([]byte, 0, 1024), token...)))
 	if known, ok := f.checked.GetIfPresent(digest); ok && keys[known.KeyID] != nil {
 		return detached(known), nil
 	}
