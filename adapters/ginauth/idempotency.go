@@ -29,13 +29,13 @@ func OperationID(c *gin.Context) (uuid.UUID, bool) { return guard.OperationID(c.
 
 func keyed(mode guard.Keyed) gin.HandlerFunc {
 	return func(c *gin.Context) {
-		client, request := c.Writer, c.Request
+		client, request, earlierErrors := c.Writer, c.Request, len(c.Errors)
 		mode.Serve(client, request, func(recorder *guard.Recorder, inner *http.Request) {
 			defer func() { c.Writer, c.Request = client, request }()
 			w := &writer{ResponseWriter: client, recorder: recorder, size: -1}
 			c.Writer, c.Request = w, inner
 			c.Next()
-			if w.status == 0 && !w.Written() && len(c.Errors) > 0 {
+			if w.status == 0 && !w.Written() && len(c.Errors) > earlierErrors {
 				// It left the error for outer middleware. Gin's default of 200 would commit a failure.
 				WriteError(c, c.Errors.Last().Err)
 			}

@@ -20,9 +20,12 @@ const (
 
 func (s *service) OnceWithLease(ctx context.Context, req domain.KeyedRequest, work ports.Work) (ports.Outcome, error) {
 	a := s.newAttempt(req)
-	var operationID uuid.UUID
+	var (
+		operationID uuid.UUID
+		claimedAt   time.Time
+	)
 	outcome, err := a.claim(ctx, leaseTTL, func(_ context.Context, record *domain.IdempotencyRecord) ([]byte, error) {
-		operationID = record.OperationID
+		operationID, claimedAt = record.OperationID, time.Now()
 		return nil, nil
 	})
 	if err != nil || outcome.Replayed {
@@ -38,7 +41,7 @@ func (s *service) OnceWithLease(ctx context.Context, req domain.KeyedRequest, wo
 			_ = a.renew(ctx, 0)
 		}
 	}()
-	answer, err := a.underLease(ctx, operationID, work)
+	answer, err := a.underLease(ctx, operationID, claimedAt, work)
 	if err != nil {
 		return ports.Outcome{}, err
 	}
@@ -51,9 +54,9 @@ func (s *service) OnceWithLease(ctx context.Context, req domain.KeyedRequest, wo
 
 // underLease runs work while renewing the lease. Work's context ends if another
 // attempt takes over, or when one could have.
-func (a attempt) underLease(ctx context.Context, operationID uuid.UUID, work ports.Work) ([]byte, error) {
+func (a attempt) underLease(ctx context.Context, operationID uuid.UUID, claimedAt time.Time, work ports.Work) ([]byte, error) {
 	ctx, cancel := context.WithCancel(ctx)
-	lapse := time.AfterFunc(leaseTTL, cancel)
+	lapse := time.AfterFunc(leaseTTL-time.Since(claimedAt), cancel)
 	var renewer sync.WaitGroup
 	defer func() {
 		cancel()

@@ -12,14 +12,33 @@ import (
 // maxAnswer bounds a kept answer's headers and body together.
 const maxAnswer = 1 << 20
 
-// answer is a response as it is stored.
 type answer struct {
-	Status int         `json:"status"`
-	Header http.Header `json:"header"`
-	Body   []byte      `json:"body"`
+	Status int
+	Header http.Header
+	Body   []byte
 }
 
-func (a *answer) encode() ([]byte, error) { return json.Marshal(a) }
+// kept is an answer as it is stored. Header values are bytes, since JSON would change one that is not UTF-8.
+type kept struct {
+	Status int                 `json:"status"`
+	Header map[string][][]byte `json:"header"`
+	Body   []byte              `json:"body"`
+}
+
+func (a *answer) encode() ([]byte, error) {
+	return json.Marshal(kept{a.Status, recast[[]byte](a.Header), a.Body})
+}
+
+func recast[To, From string | []byte](header map[string][]From) map[string][]To {
+	converted := make(map[string][]To, len(header))
+	for name, values := range header {
+		converted[name] = make([]To, len(values))
+		for i, value := range values {
+			converted[name][i] = To(value)
+		}
+	}
+	return converted
+}
 
 func (a *answer) send(w http.ResponseWriter) {
 	for name, values := range a.Header {
@@ -34,13 +53,13 @@ func (a *answer) send(w http.ResponseWriter) {
 }
 
 func replay(w http.ResponseWriter, stored []byte) {
-	var kept answer
-	if err := json.Unmarshal(stored, &kept); err != nil {
+	var k kept
+	if err := json.Unmarshal(stored, &k); err != nil {
 		problem.Write(w, fmt.Errorf("read a kept answer: %w", err))
 		return
 	}
 	w.Header().Set("Idempotent-Replayed", "true")
-	kept.send(w)
+	(&answer{k.Status, recast[string](k.Header), k.Body}).send(w)
 }
 
 // Recorder is the ResponseWriter of a keyed handler. It cannot be flushed or hijacked.
