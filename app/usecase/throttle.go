@@ -2,6 +2,7 @@ package usecase
 
 import (
 	"context"
+	"encoding/hex"
 	"strings"
 	"time"
 
@@ -87,6 +88,20 @@ func (s *service) allowSignIn(ctx context.Context, keys signInKeys) error {
 	}
 	now := s.now()
 	return domain.SignInFailures{BySource: c[0], ByAddressAndSource: c[1], ByAddress: c[2], KnownSource: c[3].Open(now)}.Allow(now)
+}
+
+// allowVerdict is allowSignIn for a guess that has been hashed. Guesses sent all at
+// once pass the first look together, so here those at one address take turns until
+// their transactions end, and past the limit they learn nothing, right or wrong.
+// Its lock comes before any other.
+func (s *service) allowVerdict(ctx context.Context, keys signInKeys) error {
+	if s.NoRateLimits {
+		return nil
+	}
+	if err := s.Store.Lock(ctx, "guesses:"+hex.EncodeToString(keys.address[:])); err != nil {
+		return err
+	}
+	return s.allowSignIn(ctx, keys)
 }
 
 func (s *service) countFailure(ctx context.Context, keys signInKeys) error {
