@@ -23,6 +23,15 @@ func (s *service) withAdmin(ctx context.Context, by domain.Principal, fn func(co
 	})
 }
 
+// stillAdmin refuses a caller who has lost the role since the request began.
+func (s *service) stillAdmin(ctx context.Context, by domain.Principal) error {
+	m, err := s.Store.Member(ctx, by.UserID)
+	if err == nil && !m.User.KeepsServiceRunning() {
+		return domain.ErrForbidden
+	}
+	return orIfMissing(err, domain.ErrForbidden)
+}
+
 // changeUser lets an admin apply change to a user. Unless that leaves the service
 // with no admin, it saves the user and calls then with both versions.
 func (s *service) changeUser(ctx context.Context, by domain.Principal, id uuid.UUID,
@@ -32,6 +41,10 @@ func (s *service) changeUser(ctx context.Context, by domain.Principal, id uuid.U
 		return err
 	}
 	return s.withUser(ctx, id, func(ctx context.Context, m domain.Member) error {
+		// When the user is staff, the lock covers the caller too: an ousted admin cannot strike back.
+		if err := s.stillAdmin(ctx, by); err != nil {
+			return err
+		}
 		before, after := m.User, m.User
 		if err := change(&after); err != nil {
 			return err
