@@ -42,7 +42,7 @@ func (s *service) ListUserSessions(ctx context.Context, by domain.Principal, id 
 	if _, err := s.GetUser(ctx, by, id); err != nil {
 		return domain.List[domain.Session]{}, err
 	}
-	return s.Store.UserSessions(ctx, id, s.now(), s.SessionMaxAge, page)
+	return s.sessionsOf(ctx, id, page)
 }
 
 func (s *service) SearchAccounts(ctx context.Context, by domain.Principal, text string, page domain.Page) (list domain.List[domain.Account], err error) {

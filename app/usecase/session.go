@@ -93,5 +93,16 @@ func (s *service) EndOtherSessions(ctx context.Context, by domain.Principal) err
 }
 
 func (s *service) ListSessions(ctx context.Context, by domain.Principal, page domain.Page) (domain.List[domain.Session], error) {
-	return s.Store.UserSessions(ctx, by.UserID, s.now(), s.SessionMaxAge, page)
+	return s.sessionsOf(ctx, by.UserID, page)
+}
+
+// sessionsOf lists a user's live sessions, each with when it will really end: the cap on its age may come first.
+func (s *service) sessionsOf(ctx context.Context, userID uuid.UUID, page domain.Page) (domain.List[domain.Session], error) {
+	sessions, err := s.Store.UserSessions(ctx, userID, s.now(), s.SessionMaxAge, page)
+	return mapList(sessions, func(session domain.Session) domain.Session {
+		if limit := session.CreatedAt.Add(s.SessionMaxAge); limit.Before(session.ExpiresAt) {
+			session.ExpiresAt = limit
+		}
+		return session
+	}), err
 }
