@@ -1,0 +1,128 @@
+package httpapi_test
+
+import (
+	"context"
+	"errors"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/getkin/kin-openapi/openapi3filter"
+	"github.com/getkin/kin-openapi/routers"
+
+	"github.com/codus-nullus/pbx-auth/adapters/httpapi"
+	"github.com/codus-nullus/pbx-auth/app"
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+var document = sync.OnceValue(func() *openapi3.T { return must(openapi3.NewLoader().LoadFromFile("openapi.json")) })
+
+// routeOf returns the documented operation that a request calls, or nil.
+func routeOf(method, path string) *routers.Route {
+	path, _, _ = strings.Cut(path, "?")
+	fits := func(pattern, step string) bool { return pattern == step || pattern == "{id}" && step != "" }
+	for pattern, item := range document().Paths.Map() {
+		if operation := item.Operations()[method]; operation != nil && slices.EqualFunc(strings.Split(pattern, "/"), strings.Split(path, "/"), fits) {
+			return &routers.Route{Spec: document(), Path: pattern, PathItem: item, Method: method, Operation: operation}
+		}
+	}
+	return nil
+}
+
+// conforms checks an answer's status, headers and body. Outside the document there are only preflights and problems.
+func conforms(request *http.Request, path string, a answer) error {
+	route := routeOf(request.Method, path)
+	switch {
+	case route != nil:
+		return openapi3filter.ValidateResponse(context.Background(), &openapi3filter.ResponseValidationInput{
+			RequestValidationInput: &openapi3filter.RequestValidationInput{Request: request, Route: route},
+			Status:                 a.status, Header: a.header, Body: io.NopCloser(strings.NewReader(a.body)),
+			Options: &openapi3filter.Options{IncludeResponseStatus: true},
+		})
+	case request.Method == http.MethodOptions && a.status == http.StatusNoContent:
+		return nil
+	case a.header.Get("Content-Type") != "application/problem+json":
+		return errors.New("an undocumented route answered with something other than a problem")
+	}
+	problem := object{"type": a.at("type"), "title": a.at("title"), "detail": a.at("detail"), "status": a.at("status")}
+	return document().Components.Schemas["Problem"].Value.VisitJSON(problem)
+}
+
+func TestOpenAPIDocumentIsValidAndServed(t *testing.T) {
+	t.Parallel()
+	if err := must(openapi3.NewLoader().LoadFromFile("openapi.json")).Validate(t.Context()); err != nil {
+		t.Error(err)
+	}
+	equal(t, "the served document", start(t).get("/openapi.json").is(200).body, string(must(os.ReadFile("openapi.json"))))
+}
+
+func TestOpenAPIDocumentListsExactlyTheRoutes(t *testing.T) {
+	t.Parallel()
+	var documented []string
+	for path, item := range document().Paths.Map() {
+		for method := range item.Operations() {
+			documented = append(documented, method+" "+path)
+		}
+	}
+	sameRoutes(t, "openapi.json", documented, start(t))
+}
+
+func sameRoutes(t *testing.T, where string, listed []string, w *world) {
+	t.Helper()
+	served := httpapi.Routes(w.UseCases)
+	for _, route := range served {
+		if !slices.Contains(listed, route) {
+			t.Errorf("%s lacks %s", where, route)
+		}
+	}
+	for _, route := range listed {
+		if !slices.Contains(served, route) {
+			t.Errorf("%s lists %s, which does not exist", where, route)
+		}
+	}
+}
+
+func TestOpenAPIDocumentListsEveryAuditKind(t *testing.T) {
+	var documented []domain.Act
+	for _, kind := range document().Components.Schemas["AuditKind"].Value.Enum {
+		documented = append(documented, domain.Act(kind.(string)))
+	}
+	equal(t, "kinds", documented, slices.Sorted(slices.Values(domain.Acts())))
+}
+
+func TestOpenAPIDocumentRefusesAnswersThatDepartFromIt(t *testing.T) {
+	t.Parallel()
+	w := start(t)
+	good := w.as(w.Customer()).get("/v1/me").is(200)
+	for name, spoil := range map[string]func(*answer){
+		"an extra field":  func(a *answer) { a.body = strings.Replace(a.body, "{", `{"password_hash":"x",`, 1) },
+		"an unknown role": func(a *answer) { a.body = strings.Replace(a.body, `"customer"`, `"root"`, 1) },
+		"another status":  func(a *answer) { a.status = 201 },
+		"no no-store":     func(a *answer) { a.header.Del("Cache-Control") },
+	} {
+		bad := good
+		bad.header = good.header.Clone()
+		spoil(&bad)
+		if conforms(httptest.NewRequest(http.MethodGet, "/v1/me", nil), "/v1/me", bad) == nil {
+			t.Errorf("an answer with %s passed", name)
+		}
+	}
+}
+
+func TestOpenAPIServerURLWorksUnderAPrefix(t *testing.T) {
+	t.Parallel()
+	w := start(t, func(cfg *app.Config) { cfg.PublicURL += "/auth" })
+	host := strings.TrimSuffix(w.URL, "/auth")
+	w.base = host + "/auth"
+	server := must(must(url.Parse(w.base + "/openapi.json")).Parse(w.get("/openapi.json").text("servers.0.url")))
+	equal(t, "the server", server.String(), host+"/auth/")
+	w.signedIn(w.redeem(w.signupLink(ownerEmail), goodPassword).user(nobody()))
+	holds(t, "the link", w.Mails()[0].Link, host+"/auth/redeem#token=")
+}
