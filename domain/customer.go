@@ -98,7 +98,8 @@ func (a Account) CheckSame(other Account, where string) error {
 		return nil
 	}
 	differs := func(field, mine, theirs string) error {
-		if mine == theirs {
+		// A difference in spacing does not show in a spreadsheet.
+		if slices.Equal(strings.Fields(mine), strings.Fields(theirs)) {
 			return nil
 		}
 		return Invalid(field, "differs from "+where+", which has the same account_id")

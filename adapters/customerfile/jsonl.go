@@ -47,6 +47,16 @@ func (r *reader) nextObject() (row domain.CustomerRow, isRow bool) {
 	return row, true
 }
 
+// objectIsNear tells JSON Lines whose first line is something else, such as a comment.
+func (r *reader) objectIsNear() bool {
+	for i := range 5 {
+		if next, _ := r.lines.peek(i); strings.HasPrefix(next.text, "{") && json.Valid([]byte(next.text)) {
+			return true
+		}
+	}
+	return false
+}
+
 // readScalar takes a number or a truth value as it is written, and null as empty.
 func readScalar(raw json.RawMessage, into *string) bool {
 	switch raw[0] {

@@ -91,7 +91,7 @@ func (r *reader) start(layout Layout) (next func() (domain.CustomerRow, bool), e
 	case format != formatCSV && (text == "[" || text == "{" || text == "[]" || strings.HasPrefix(text, "[{")):
 		return nil, fmt.Errorf("line %d starts a JSON document, and JSON Lines has one whole object on each line: "+
 			"jq -c '.[]' turns an array into that (if the file is CSV, give --format csv)", first.number)
-	case format == formatJSONL, format == "" && strings.HasPrefix(text, `{"`):
+	case format == formatJSONL, format == "" && (strings.HasPrefix(text, `{"`) || r.objectIsNear()):
 		return r.nextObject, nil
 	}
 	t, err := r.findTable(delimiters)

@@ -163,12 +163,13 @@ func TestARowThatCannotBeReadHasAFaultAndHidesNoOther(t *testing.T) {
 		`c@example.com,"Žalia" UAB,LT,starter`:         "quote",
 		"c@example.com," + strings.Repeat("x", 1025):   "company_name is longer than 1024 bytes",
 		`{"email":"c@example.com"`:                     "not one whole JSON object",
+		"# a comment":                                  "not one whole JSON object",
 		`{"email":"c@example.com"} {}`:                 "not one whole JSON object",
 		`{"email":"c@example.com","Email":"d@e.test"}`: "email is given twice",
 		`{"email":["c@example.com"]}`:                  "email must be text",
 	} {
 		file, line := headings+row+"\n"+strings.TrimPrefix(clean, headings), 2
-		if row[0] == '{' {
+		if row[0] != 'c' {
 			file, line = row+"\n"+objects, 1
 		}
 		rows, _, err := readAll(strings.NewReader(file), layout{})

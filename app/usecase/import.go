@@ -47,7 +47,8 @@ func (im *importer) run(ctx context.Context) error {
 		unreadable error
 	)
 	for row, err := range im.Rows {
-		if unreadable = err; err != nil {
+		if err != nil {
+			unreadable = fmt.Errorf("nothing was imported: %w", err)
 			break
 		}
 		if batch = append(batch, im.candidateOf(row)); len(batch) == transferBatch {

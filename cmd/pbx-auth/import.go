@@ -20,6 +20,8 @@ Optional columns: password_hash, user_id, account_id, owner, user_status, accoun
 
 A row whose address has a user is skipped. If any row is bad, each is reported and nothing is imported.`
 
+var errImportInterrupted = errors.New("interrupted, so nothing was imported")
+
 func importCommand() *cobra.Command {
 	var options app.ImportOptions
 	cmd := &cobra.Command{
@@ -34,7 +36,9 @@ func importCommand() *cobra.Command {
 				status := newImportStatus(cmd.ErrOrStderr())
 				options.Remark, options.Progress = status.remark, status.progress
 				report, err := service.ImportFile(cmd.Context(), file, options)
-				if status.clear(); err != nil {
+				if status.clear(); errors.Is(err, context.Canceled) {
+					return errImportInterrupted
+				} else if err != nil {
 					return err
 				}
 				return showImport(cmd.OutOrStdout(), report, options.DryRun)
@@ -80,7 +84,7 @@ func spool(ctx context.Context, stream io.Reader) (*os.File, error) {
 		select {
 		case err = <-copied:
 		case <-ctx.Done():
-			err = errors.New("interrupted")
+			err = errImportInterrupted
 		}
 	}
 	if err == nil {
