@@ -1,0 +1,96 @@
+package web
+
+import (
+	"errors"
+	"html/template"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+func TestEveryTemplateParsesAndCanBeEscaped(t *testing.T) {
+	handler, err := New(Config{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	templates, err := handler.(*site).templates()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, each := range templates.Templates() {
+		// Escaping happens at the first execution. Errors about the missing data are of another type.
+		if err, ok := errors.AsType[*template.Error](each.Execute(io.Discard, nil)); ok {
+			t.Error(err)
+		}
+	}
+}
+
+func TestEveryCountryHasOneName(t *testing.T) {
+	var codes []string
+	for _, country := range countryOptions() {
+		codes = append(codes, country.Value)
+	}
+	if slices.Sort(codes); !slices.Equal(codes, domain.Countries()) {
+		t.Errorf("the named countries are %v", codes)
+	}
+}
+
+func TestTextKeepsItsContrastInAnyBrandColour(t *testing.T) {
+	if got := (color{0x76, 0x76, 0x76}).contrast(color{255, 255, 255}); math.Abs(got-4.54) > 0.01 {
+		t.Fatalf("#767676 on white is %.2f:1, and WCAG makes it 4.54:1", got)
+	}
+	// colours returns a variable's values: the light scheme's, then the dark one's.
+	colours := func(css, name string) (found []color) {
+		for _, match := range regexp.MustCompile(name+`: ?(#[0-9a-f]{6})`).FindAllStringSubmatch(css, -1) {
+			c, _ := parseColor(match[1])
+			found = append(found, c)
+		}
+		return found
+	}
+	backgrounds := [][]color{colours(styleSheet, "--page"), colours(styleSheet, "--card"), colours(styleSheet, "--wash")}
+	for i := range 8 * 8 * 8 {
+		brand := color{byte(i % 8 * 255 / 7), byte(i / 8 % 8 * 255 / 7), byte(i / 64 * 255 / 7)}
+		css := palette(brand)
+		if ink := colours(css, "--on-brand")[0]; ink.contrast(brand) < 4.5 {
+			t.Errorf("%s on a button of %s", ink, brand)
+		}
+		for _, background := range backgrounds {
+			for scheme := range 2 {
+				if accent := colours(css, "--accent")[scheme]; accent.contrast(background[scheme]) < 4.5 {
+					t.Errorf("brand %s: a link of %s on %s", brand, accent, background[scheme])
+				}
+			}
+		}
+	}
+}
+
+func TestMoneyHasTheDecimalsOfItsCurrency(t *testing.T) {
+	for want, payment := range map[string]domain.Payment{
+		"0.05 EUR":         {AmountMinor: 5, Currency: "EUR"},
+		"1,234,567.00 USD": {AmountMinor: 123456700, Currency: "USD"},
+		"5,000 JPY":        {AmountMinor: 5000, Currency: "JPY"},
+		"5.000 KWD":        {AmountMinor: 5000, Currency: "KWD"},
+	} {
+		if got := money(payment); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestADeviceIsNamedAsItsOwnerKnowsIt(t *testing.T) {
+	for agent, want := range map[string]string{
+		"Mozilla/5.0 (Windows NT 10.0) AppleWebKit/537.36 Chrome/130.0 Safari/537.36 Edg/130.0": "Edge on Windows",
+		"Mozilla/5.0 (Linux; Android 10) AppleWebKit/537.36 Chrome/130.0 Mobile Safari/537.36":  "Chrome on Android",
+		"Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) Version/18.0 Safari/604.1":      "Safari on iPhone",
+		"curl/8.5.0": "curl/8.5.0",
+		"":           "Unknown device",
+	} {
+		if got := deviceName(agent); got != want {
+			t.Errorf("%q is named %q, want %q", agent, got, want)
+		}
+	}
+}
