@@ -1,0 +1,63 @@
+// Package client calls the HTTP API of pbx-auth. It imports neither Gin nor a database driver.
+//
+// A [Client] has the calls that need no token. Those that sign in return a
+// [Session], which has the rest and keeps its tokens fresh. Methods are named
+// for the use cases in package ports, where their rules are.
+//
+// A refusal is a [*domain.Error]: match it with [errors.Is]. A failure of the
+// network matches [domain.ErrUnavailable], and its cause too.
+//
+// A request is tried up to four times. Any request is repeated after a 429,
+// which says that nothing was done. Only a read, or a request with an
+// Idempotency-Key, is repeated after an outage or a lost answer.
+package client
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/codus-nullus/pbx-auth/adapters/internal/remote"
+	"github.com/codus-nullus/pbx-auth/ports"
+)
+
+// Config says where the service is. Only URL is required.
+type Config struct {
+	// URL is the service's, with any path prefix.
+	URL string
+	// MaxWait is the longest Retry-After that is waited out; the default is 10 seconds.
+	// A longer one is returned at once, in the error's RetryAfter.
+	MaxWait time.Duration
+	// HTTPClient replaces one that uses no proxy, follows no redirect and gives each try a minute.
+	HTTPClient *http.Client
+	// Clock replaces the real one for when a token expires.
+	Clock ports.Clock
+}
+
+// Client is safe for concurrent use.
+type Client struct {
+	url     string
+	maxWait time.Duration
+	http    *http.Client
+	now     func() time.Time
+}
+
+// New checks cfg. It makes no request.
+func New(cfg Config) (*Client, error) {
+	base, err := remote.BaseURL(cfg.URL)
+	if err != nil {
+		return nil, fmt.Errorf("client: Config.URL %w", err)
+	}
+	if cfg.MaxWait < 0 {
+		return nil, errors.New("client: Config.MaxWait must be positive")
+	}
+	return &Client{
+		url: base, maxWait: cmp.Or(cfg.MaxWait, 10*time.Second), http: cmp.Or(cfg.HTTPClient, remote.NewHTTPClient()), now: remote.Now(cfg.Clock),
+	}, nil
+}
+
+// Ready returns nil when the service and its database answer.
+func (c *Client) Ready(ctx context.Context) error { return act(ctx, c, get("/readyz", nil)) }

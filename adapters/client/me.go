@@ -1,0 +1,60 @@
+package client
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// Profile is the user who is signed in.
+type Profile struct {
+	ID      uuid.UUID     `json:"id"`
+	Email   domain.Email  `json:"email"`
+	Roles   []domain.Role `json:"roles"`
+	Account Account       `json:"account"`
+}
+
+// SessionInfo describes a live session.
+type SessionInfo struct {
+	ID uuid.UUID `json:"id"`
+	// Current marks the session that asked.
+	Current    bool      `json:"current"`
+	Device     string    `json:"device"`
+	Source     string    `json:"source"`
+	CreatedAt  time.Time `json:"created_at"`
+	LastUsedAt time.Time `json:"last_used_at"`
+	ExpiresAt  time.Time `json:"expires_at"`
+}
+
+// Me returns the user as the service has it now.
+func (s *Session) Me(ctx context.Context) (Profile, error) {
+	return ask[Profile](ctx, s, get("/v1/me", nil))
+}
+
+// ChangePassword also ends the user's other sessions.
+func (s *Session) ChangePassword(ctx context.Context, current, next string) error {
+	return act(ctx, s, post("/v1/me/password", fields{"current_password": current, "new_password": next}))
+}
+
+// ChangeEmail has a confirmation link mailed to the new address.
+func (s *Session) ChangeEmail(ctx context.Context, password, email string) error {
+	return act(ctx, s, post("/v1/me/email", fields{"password": password, "email": email}))
+}
+
+// ListSessions returns the user's live sessions, newest first.
+func (s *Session) ListSessions(ctx context.Context, page domain.Page) (domain.List[SessionInfo], error) {
+	return list[SessionInfo](ctx, s, "/v1/me/sessions", nil, page)
+}
+
+// EndSession ends one of the user's sessions.
+func (s *Session) EndSession(ctx context.Context, id uuid.UUID) error {
+	return act(ctx, s, remove("/v1/me/sessions/"+id.String()))
+}
+
+// EndOtherSessions ends all the user's sessions but this one.
+func (s *Session) EndOtherSessions(ctx context.Context) error {
+	return act(ctx, s, remove("/v1/me/sessions"))
+}

@@ -1,0 +1,44 @@
+package client
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// Topup is a request to add money.
+type Topup struct {
+	ID          uuid.UUID `json:"id"`
+	Status      string    `json:"status"`
+	AmountMinor int64     `json:"amount_minor"`
+	Currency    string    `json:"currency"`
+	SaveCard    bool      `json:"save_card"`
+	// UserID and CreatedAt are set only by [Session.ListTopups].
+	UserID    uuid.UUID `json:"user_id,omitzero"`
+	CreatedAt time.Time `json:"created_at,omitzero"`
+}
+
+// RequestTopup sends every try under one Idempotency-Key: key, or a new one if
+// that is "". Give your own if you may call again after an error or a restart.
+func (s *Session) RequestTopup(ctx context.Context, payment domain.Payment, key string) (Topup, error) {
+	r := post("/v1/payments/topup", struct {
+		AmountMinor int64  `json:"amount_minor"`
+		Currency    string `json:"currency"`
+		SaveCard    bool   `json:"save_card"`
+	}{payment.AmountMinor, payment.Currency, payment.SaveCard})
+	if r.key = key; key == "" {
+		r.key = uuid.NewString()
+	}
+	if _, err := domain.ParseIdempotencyKey(r.key); err != nil {
+		return Topup{}, err
+	}
+	return ask[Topup](ctx, s, r)
+}
+
+// ListTopups returns the account's top-ups, newest first.
+func (s *Session) ListTopups(ctx context.Context, page domain.Page) (domain.List[Topup], error) {
+	return list[Topup](ctx, s, "/v1/payments/topups", nil, page)
+}
