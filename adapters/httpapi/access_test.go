@@ -2,6 +2,7 @@ package httpapi_test
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -141,6 +142,7 @@ func TestEveryRouteAnswersEachKindOfCallerAsTheTableSays(t *testing.T) {
 		routes := slices.Sorted(maps.Keys(table))
 		sameRoutes(t, "the access table", routes, w)
 
+		changesCast := regexp.MustCompile(`sign-out|me/password|me/2fa|make-owner|suspend`)
 		disabledAdmin, disabledOwner := w.Admin(), w.Customer()
 		cast := w.newCast(disabledAdmin, disabledOwner)
 		w.as(cast[4]).post(userPath(disabledAdmin, "/disable"), nil).is(204)
@@ -159,8 +161,7 @@ func TestEveryRouteAnswersEachKindOfCallerAsTheTableSays(t *testing.T) {
 				if got := c.do(method, strings.Replace(pattern, "{id}", id, 1), body); got.status != table[route].want[i] {
 					t.Errorf("%s as %s: want %d, got %s", route, callers[i], table[route].want[i], got)
 				}
-				// A call that went through may have changed the cast for the next.
-				if method != "GET" && table[route].want[0] == 401 && table[route].want[i] < 400 {
+				if table[route].want[i] < 400 && changesCast.MatchString(pattern) {
 					cast = w.newCast(disabledAdmin, disabledOwner)
 				}
 			}
