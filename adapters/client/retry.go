@@ -38,7 +38,7 @@ func (c *Client) send(req *http.Request) (*http.Response, error) {
 			return resp, err
 		}
 		if resp != nil {
-			resp.Body.Close()
+			_ = resp.Body.Close()
 		}
 		select {
 		case <-time.After(wait):
@@ -53,11 +53,11 @@ func (c *Client) send(req *http.Request) (*http.Response, error) {
 
 // try makes req once. A short answer that breaks off is a lost one, so that it can be asked for again.
 func (c *Client) try(req *http.Request) (*http.Response, error) {
-	resp, err := c.http.Do(req) //nolint:gosec // The caller chose the URL.
+	resp, err := c.http.Do(req)
 	if err == nil && resp.ContentLength > 0 && resp.ContentLength <= readAhead {
 		var body []byte
 		body, err = io.ReadAll(resp.Body)
-		resp.Body.Close()
+		_ = resp.Body.Close()
 		resp.Body = io.NopCloser(bytes.NewReader(body))
 	}
 	switch {

@@ -174,7 +174,7 @@ func (s *Session) Do(req *http.Request) (*http.Response, error) {
 	token, err := s.AccessToken(req.Context())
 	if err != nil {
 		if req.Body != nil {
-			req.Body.Close()
+			_ = req.Body.Close()
 		}
 		return nil, err
 	}
@@ -182,7 +182,7 @@ func (s *Session) Do(req *http.Request) (*http.Response, error) {
 	if err != nil || !refusesToken(resp) || !rewindable(req) {
 		return resp, err
 	}
-	resp.Body.Close()
+	_ = resp.Body.Close()
 	if token, err = s.tokenOtherThan(req.Context(), token); err != nil {
 		return nil, err
 	}

@@ -23,7 +23,7 @@ import (
 )
 
 // ServiceToken may read the revocation feed of every test service.
-const ServiceToken = "authtest-service-token-0123456789" //nolint:gosec // It opens only a test's own service.
+const ServiceToken = "authtest-service-token-0123456789"
 
 // Service is a running pbx-auth. It has every use case as a method.
 type Service struct {
