@@ -35,7 +35,7 @@ func showSearch[T any](v *visit, name string, f form, list lister[T]) error {
 }
 
 func userSearchField() field {
-	return field{Name: "q", Label: "Search", Type: "search", Autocomplete: "off", Hint: "The start of an address or of its domain, or a user's id."}
+	return field{Name: "q", Label: "Find a user", Type: "search", Autocomplete: "off", Hint: "The start of an address or of its domain, or a user's id."}
 }
 
 func (v *visit) users(query ports.UserQuery) lister[domain.Member] {
@@ -102,7 +102,7 @@ func userSessions(v *visit) error {
 
 func searchAccounts(v *visit) error {
 	q := userSearchField()
-	q.Hint = "The start of a company's name, or an account's id."
+	q.Label, q.Hint = "Find an account", "The start of a company's name, or an account's id."
 	return showSearch(v, "accounts", form{Title: "Accounts", Fields: []field{q}},
 		func(ctx context.Context, by domain.Principal, page domain.Page) (domain.List[domain.Account], error) {
 			return v.SearchAccounts(ctx, by, v.query("q"), page)

@@ -33,12 +33,6 @@ func userActions() []userAction {
 			return v.done(v.ResendLink(v.ctx, v.by, u.ID), userPath(u), "link-sent")
 		},
 	}, {
-		Path: "end-sessions", Label: "Sign out everywhere", Question: "Sign this user out everywhere?", Danger: true,
-		Effect: "Every session ends at once. The user can sign in again.", may: domain.Principal.MayEndSessionsOf, applies: is(domain.UserActive),
-		do: func(v *visit, u domain.User) error {
-			return v.done(v.EndUserSessions(v.ctx, v.by, u.ID), userPath(u), "sessions-ended")
-		},
-	}, {
 		Path: "role", Label: "Change role", Question: "Change this user's role?",
 		Effect: "The new role holds at once.", may: admin, applies: onStaff,
 		fields: func(u domain.User) []field { return []field{roleField(u.Role)} },
@@ -46,16 +40,22 @@ func userActions() []userAction {
 			return v.done(v.ChangeRole(v.ctx, v.by, u.ID, domain.Role(v.typed("role"))), userPath(u), "role-changed")
 		},
 	}, {
-		Path: "reset-2fa", Label: "Reset second factor", Question: "Reset this user's second factor?", Danger: true,
-		Effect: "The authenticator, recovery codes and sessions stop working. You get a link to hand over.", may: admin,
-		applies: func(by domain.Principal, m domain.Member) bool { return onStaff(by, m) && m.User.ID != by.UserID },
-		do:      resetSecondFactor,
-	}, {
 		Path: "enable", Label: "Enable user", Question: "Enable this user?",
 		Effect: "The user can sign in again. Old sessions stay ended.", may: admin, applies: is(domain.UserDisabled),
 		do: func(v *visit, u domain.User) error {
 			return v.done(v.EnableUser(v.ctx, v.by, u.ID), userPath(u), "enabled")
 		},
+	}, {
+		Path: "end-sessions", Label: "Sign out everywhere", Question: "Sign this user out everywhere?", Danger: true,
+		Effect: "Every session ends at once. The user can sign in again.", may: domain.Principal.MayEndSessionsOf, applies: is(domain.UserActive),
+		do: func(v *visit, u domain.User) error {
+			return v.done(v.EndUserSessions(v.ctx, v.by, u.ID), userPath(u), "sessions-ended")
+		},
+	}, {
+		Path: "reset-2fa", Label: "Reset second factor", Question: "Reset this user's second factor?", Danger: true,
+		Effect: "The authenticator, recovery codes and sessions stop working. You get a link to hand over.", may: admin,
+		applies: func(by domain.Principal, m domain.Member) bool { return onStaff(by, m) && m.User.ID != by.UserID },
+		do:      resetSecondFactor,
 	}, {
 		Path: "disable", Label: "Disable user", Question: "Disable this user?", Danger: true,
 		Effect: "Every session and link ends, and the user cannot sign in until enabled again.", may: admin, applies: is(domain.UserActive),

@@ -3,6 +3,7 @@ package web
 import (
 	"cmp"
 	"fmt"
+	"strconv"
 
 	"github.com/codus-nullus/pbx-auth/domain"
 	"github.com/codus-nullus/pbx-auth/ports"
@@ -31,8 +32,7 @@ type chart struct {
 }
 
 type tick struct {
-	Y     string
-	Count int
+	Y, Count string
 }
 
 type chartDay struct {
@@ -53,7 +53,7 @@ func chartOf(days []ports.SignInDay) (c chart) {
 	}
 	step := roundStep((most + intervals - 1) / intervals)
 	for i := range intervals + 1 {
-		c.Ticks = append(c.Ticks, tick{percent(1 - float64(i)/intervals), i * step})
+		c.Ticks = append(c.Ticks, tick{percent(1 - float64(i)/intervals), short(i * step)})
 	}
 	slot := 1 / float64(len(days))
 	barAt := func(x float64, count int) bar {
@@ -65,6 +65,14 @@ func chartOf(days []ports.SignInDay) (c chart) {
 		c.Days = append(c.Days, chartDay{day, percent(middle), barAt(middle-(barShare+0.03)*slot, day.Succeeded), barAt(middle+0.03*slot, day.Failed)})
 	}
 	return c
+}
+
+// short keeps a round number within the axis's margin.
+func short(n int) string {
+	if n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%gk", float64(n)/1000)
 }
 
 // roundStep returns the first of 1, 2, 5, 10, 20, 50 and so on that is at least n.

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
 )
 
 func TestEveryTemplateParsesAndCanBeEscaped(t *testing.T) {
@@ -64,6 +65,15 @@ func TestTextKeepsItsContrastInAnyBrandColour(t *testing.T) {
 					t.Errorf("brand %s: a link of %s on %s", brand, accent, background[scheme])
 				}
 			}
+		}
+	}
+}
+
+func TestTheChartHoldsItsTallestBarUnderARoundNumber(t *testing.T) {
+	for most, want := range map[int]string{0: "4", 4: "4", 5: "8", 81: "200", 1500: "2k", 123456: "200k"} {
+		ticks := chartOf([]ports.SignInDay{{Failed: most}}).Ticks
+		if got := ticks[len(ticks)-1].Count; got != want {
+			t.Errorf("with %d in a day the axis ends at %s, want %s", most, got, want)
 		}
 	}
 }
