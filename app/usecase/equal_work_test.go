@@ -131,3 +131,20 @@ func TestSignupAndForgotPasswordWaitOutTheQuietTimeForEveryAddress(t *testing.T)
 		}
 	}
 }
+
+func TestARightGuessThatFinishesPastTheLimitLearnsNothing(t *testing.T) {
+	t.Parallel()
+	p := populate(t)
+	flows, hasher := p.refusingHasher(t, 0)
+	others, _ := p.refusingHasher(t, 0)
+	// The wrong guesses overtake the right one while it is being hashed.
+	hasher.VerifyFunc = func(ctx context.Context, _, _ string) (ports.Verdict, error) {
+		for range 10 {
+			_, _ = others.SignIn(ctx, p.addresses["active"], "a wrong password")
+		}
+		return ports.Verdict{Match: true, Checks: 1}, nil
+	}
+	if _, err := flows.SignIn(t.Context(), p.addresses["active"], "the right password"); !errors.Is(err, domain.ErrRateLimited) {
+		t.Errorf("got %v, want %v", err, domain.ErrRateLimited)
+	}
+}

@@ -24,16 +24,12 @@ var errHashChanged = errors.New("the password changed while it was being checked
 // the lock is held. It can differ for a harmless reason, another sign-in's
 // rehash, and so the check starts over.
 func (s *service) withPassword(ctx context.Context, check passwordCheck, fn func(context.Context, domain.Member) error) error {
-	keys := s.signInKeys(ctx, check.email)
 	for range 3 {
-		checked, better, err := s.verify(ctx, check, keys)
+		checked, better, err := s.verify(ctx, check)
 		if err != nil {
 			return err
 		}
 		err = s.Store.Transact(ctx, func(ctx context.Context) error {
-			if err := s.allowVerdict(ctx, keys); err != nil {
-				return err
-			}
 			m, err := s.lockMember(ctx, checked.Account.ID, checked.User.ID)
 			if err != nil {
 				return err
@@ -57,7 +53,8 @@ func (s *service) withPassword(ctx context.Context, check passwordCheck, fn func
 }
 
 // verify returns the user whose password it is, and a better hash if the stored one is stale.
-func (s *service) verify(ctx context.Context, check passwordCheck, keys signInKeys) (m domain.Member, better string, err error) {
+func (s *service) verify(ctx context.Context, check passwordCheck) (m domain.Member, better string, err error) {
+	keys := s.signInKeys(ctx, check.email)
 	if err := s.allowSignIn(ctx, keys); err != nil {
 		return m, "", err
 	}
@@ -75,14 +72,12 @@ func (s *service) verify(ctx context.Context, check passwordCheck, keys signInKe
 	if !verdict.Match {
 		return m, "", s.refusePassword(ctx, keys, m.User, verdict.Checks, verdict.Took)
 	}
-	if !verdict.Stale {
-		return m, "", nil
-	}
-	// The time of a second hash would give a right guess away, even past the limit.
-	if err := s.allowSignIn(ctx, keys); err != nil {
+	if err := s.allowRightPassword(ctx, keys); err != nil {
 		return m, "", err
 	}
-	better, err = s.Passwords.Hash(ctx, check.password)
+	if verdict.Stale {
+		better, err = s.Passwords.Hash(ctx, check.password)
+	}
 	return m, better, err
 }
 
@@ -91,7 +86,7 @@ func (s *service) verify(ctx context.Context, check passwordCheck, keys signInKe
 func (s *service) refusePassword(ctx context.Context, keys signInKeys, user domain.User, checks int, took time.Duration) error {
 	// Hanging up must not be a way to go uncounted.
 	err := s.Store.Transact(context.WithoutCancel(ctx), func(ctx context.Context) error {
-		if err := s.allowVerdict(ctx, keys); err != nil {
+		if err := s.allowInTurn(ctx, keys); err != nil {
 			return err
 		}
 		if err := s.countFailure(ctx, keys); err != nil {

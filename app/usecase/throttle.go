@@ -78,23 +78,31 @@ func (s *service) signInKeys(ctx context.Context, email domain.Email) signInKeys
 	}
 }
 
-func (s *service) allowSignIn(ctx context.Context, keys signInKeys) error {
+// failures returns no counts when the throttles are off.
+func (s *service) failures(ctx context.Context, keys signInKeys) (domain.SignInFailures, error) {
 	if s.NoRateLimits {
-		return nil
+		return domain.SignInFailures{}, nil
 	}
 	c, err := s.Store.Counters(ctx, []domain.Digest{keys.source, keys.pair, keys.address, keys.known})
 	if err != nil {
-		return err
+		return domain.SignInFailures{}, err
 	}
-	now := s.now()
-	return domain.SignInFailures{BySource: c[0], ByAddressAndSource: c[1], ByAddress: c[2], KnownSource: c[3].Open(now)}.Allow(now)
+	return domain.SignInFailures{BySource: c[0], ByAddressAndSource: c[1], ByAddress: c[2], KnownSource: c[3].Open(s.now())}, nil
 }
 
-// allowVerdict is allowSignIn for a guess that has been hashed. Guesses sent all at
+func (s *service) allowSignIn(ctx context.Context, keys signInKeys) error {
+	failures, err := s.failures(ctx, keys)
+	if err != nil {
+		return err
+	}
+	return failures.Allow(s.now())
+}
+
+// allowInTurn is allowSignIn for a guess that has been hashed. Guesses sent all at
 // once pass the first look together, so here those at one address take turns until
 // their transactions end, and past the limit they learn nothing, right or wrong.
-// Its lock comes before any other.
-func (s *service) allowVerdict(ctx context.Context, keys signInKeys) error {
+// Such a transaction takes no other lock.
+func (s *service) allowInTurn(ctx context.Context, keys signInKeys) error {
 	if s.NoRateLimits {
 		return nil
 	}
@@ -102,6 +110,18 @@ func (s *service) allowVerdict(ctx context.Context, keys signInKeys) error {
 		return err
 	}
 	return s.allowSignIn(ctx, keys)
+}
+
+// allowRightPassword waits for a turn only at an address with failures, which spares the usual sign-in a lock.
+func (s *service) allowRightPassword(ctx context.Context, keys signInKeys) error {
+	failures, err := s.failures(ctx, keys)
+	if err != nil {
+		return err
+	}
+	if failures.ByAddress.Open(s.now()) {
+		return s.Store.Transact(ctx, func(ctx context.Context) error { return s.allowInTurn(ctx, keys) })
+	}
+	return failures.Allow(s.now())
 }
 
 func (s *service) countFailure(ctx context.Context, keys signInKeys) error {
