@@ -20,7 +20,7 @@ func (a *api) resetPassword(ctx context.Context, c call) error {
 	if err := body.err(); err != nil {
 		return err
 	}
-	return c.done(http.StatusNoContent, a.ResetPassword(ctx, token, password))
+	return c.done(a.ResetPassword(ctx, token, password))
 }
 
 func (a *api) changePassword(ctx context.Context, c call) error {
@@ -29,7 +29,7 @@ func (a *api) changePassword(ctx context.Context, c call) error {
 	if err := body.err(); err != nil {
 		return err
 	}
-	return c.done(http.StatusNoContent, a.ChangePassword(ctx, c.by, current, next))
+	return c.done(a.ChangePassword(ctx, c.by, current, next))
 }
 
 func (a *api) changeEmail(ctx context.Context, c call) error {
@@ -47,5 +47,5 @@ func (a *api) confirmEmail(ctx context.Context, c call) error {
 	if err := body.err(); err != nil {
 		return err
 	}
-	return c.done(http.StatusNoContent, a.ConfirmEmail(ctx, token))
+	return c.done(a.ConfirmEmail(ctx, token))
 }

@@ -2,7 +2,6 @@ package httpapi
 
 import (
 	"context"
-	"net/http"
 	"strconv"
 	"time"
 
@@ -32,5 +31,5 @@ func (a *api) retryDelivery(ctx context.Context, c call) error {
 	if err != nil {
 		return domain.ErrNotFound
 	}
-	return c.done(http.StatusNoContent, a.RetryDelivery(ctx, c.by, id))
+	return c.done(a.RetryDelivery(ctx, c.by, id))
 }

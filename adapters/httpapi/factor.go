@@ -66,7 +66,7 @@ func (a *api) confirmAuthenticator(ctx context.Context, c call) error {
 	if err != nil {
 		return err
 	}
-	return c.done(http.StatusNoContent, a.ConfirmAuthenticator(ctx, c.by, code))
+	return c.done(a.ConfirmAuthenticator(ctx, c.by, code))
 }
 
 func (a *api) replaceRecoveryCodes(ctx context.Context, c call) error {

@@ -41,10 +41,10 @@ func reply[T any](c call, status int, value T, err error) error {
 	return err
 }
 
-// done sends a status with no body, unless the use case returned err.
-func (c call) done(status int, err error) error {
+// done sends a 204, unless the use case returned err.
+func (c call) done(err error) error {
 	if err == nil {
-		c.Status(status)
+		c.Status(http.StatusNoContent)
 	}
 	return err
 }
@@ -98,6 +98,6 @@ func onID(act func(context.Context, domain.Principal, uuid.UUID) error) handler 
 		if err != nil {
 			return err
 		}
-		return c.done(http.StatusNoContent, act(ctx, c.by, id))
+		return c.done(act(ctx, c.by, id))
 	}
 }

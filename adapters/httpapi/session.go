@@ -52,7 +52,7 @@ func (a *api) refresh(ctx context.Context, c call) (err error) {
 }
 
 func (a *api) signOut(ctx context.Context, c call) error {
-	return c.done(http.StatusNoContent, a.SignOut(ctx, c.by))
+	return c.done(a.SignOut(ctx, c.by))
 }
 
 func (a *api) listSessions(ctx context.Context, c call) error {
@@ -61,7 +61,7 @@ func (a *api) listSessions(ctx context.Context, c call) error {
 }
 
 func (a *api) endOtherSessions(ctx context.Context, c call) error {
-	return c.done(http.StatusNoContent, a.EndOtherSessions(ctx, c.by))
+	return c.done(a.EndOtherSessions(ctx, c.by))
 }
 
 func (a *api) listUserSessions(ctx context.Context, c call) error {

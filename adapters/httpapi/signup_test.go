@@ -117,13 +117,13 @@ func TestACompanyNameStaysTextAndOutOfMail(t *testing.T) {
 
 func TestOneAddressHasManySpellingsButATagMakesAnother(t *testing.T) {
 	onBothStores(t, func(_ *testing.T, w *world) {
-		for typed, again := range map[string]string{
-			" Owner@Example.COM ":      ownerEmail,
-			"a+x@example.com":          "A+X@example.com",
-			"z\u030cana@žalia.example": "\u017eana@xn--alia-kbb.example",
+		for _, spellings := range [][2]string{
+			{" Owner@Example.COM ", ownerEmail},
+			{"a+x@example.com", "A+X@example.com"},
+			{"z\u030cana@žalia.example", "\u017eana@xn--alia-kbb.example"},
 		} {
-			w.redeem(w.signupLink(typed), goodPassword).is(200)
-			w.signIn(again, goodPassword).is(200)
+			w.redeem(w.signupLink(spellings[0]), goodPassword).is(200)
+			w.signIn(spellings[1], goodPassword).is(200)
 		}
 		w.signIn("a@example.com", goodPassword).refused("auth.invalid_credentials")
 	})

@@ -2,7 +2,6 @@ package httpapi
 
 import (
 	"context"
-	"net/http"
 	"time"
 
 	"github.com/google/uuid"
@@ -54,5 +53,5 @@ func (a *api) changeRole(ctx context.Context, c call) error {
 	if err := body.err(); err != nil {
 		return err
 	}
-	return c.done(http.StatusNoContent, a.ChangeRole(ctx, c.by, id, role))
+	return c.done(a.ChangeRole(ctx, c.by, id, role))
 }
