@@ -22,7 +22,7 @@ import (
 func TestInChromium(t *testing.T) {
 	t.Parallel()
 	browser := startChromium(t)
-	for name, walk := range map[string]func(*testing.T, context.Context){
+	for name, walk := range map[string]func(context.Context, *testing.T){
 		"a customer signs up, redeems, signs out and finds nothing private behind": walkSignup,
 		"a forgotten password is reset under a prefix":                             walkReset,
 		"a double click invites a colleague once, who joins":                       walkInvitation,
@@ -30,7 +30,7 @@ func TestInChromium(t *testing.T) {
 		"three tabs that wake at once stay signed in":                              walkThreeTabs,
 		"our own forms pass with a null origin, and another site's do not":         walkCrossOrigin,
 	} {
-		t.Run(name, func(t *testing.T) { walk(t, browser) })
+		t.Run(name, func(t *testing.T) { walk(browser, t) })
 	}
 }
 
@@ -53,15 +53,15 @@ func behind(t *testing.T, s *authtest.Service, before func(*http.Request)) strin
 	return server.URL
 }
 
-func walkSignup(t *testing.T, browser context.Context) {
+func walkSignup(browser context.Context, t *testing.T) {
 	const email = "owner@example.com"
 	s := authtest.New(t)
-	b := newWindow(t, browser).visit(s.URL).sees("Welcome back").click("Create an account").sees("Create your account")
+	b := newWindow(browser, t).visit(s.URL).sees("Welcome back").click("Create an account").sees("Create your account")
 	b.fill("Email address", email).fill("Company name", markup).click("Create account").sees("Choose a country.")
 	b.fill("Country", "Lith").click("Create account").sees("Check your mail")
 
 	link, token := mailedLink(s, "/redeem", email), s.LinkToken(email)
-	newWindow(t, browser).visit(link).sees("Finish your account") // A mail scanner, scripts and all.
+	newWindow(browser, t).visit(link).sees("Finish your account") // A mail scanner, scripts and all.
 	b.visit(link).sees("Finish your account")
 	history, err := run(b, chromedp.NavigationEntries())
 	must(t, err)
@@ -89,10 +89,10 @@ func walkSignup(t *testing.T, browser context.Context) {
 	b.visit(link).sees("This link no longer works")
 }
 
-func walkReset(t *testing.T, browser context.Context) {
+func walkReset(browser context.Context, t *testing.T) {
 	s := authtest.New(t, func(cfg *app.Config) { cfg.PublicURL += "/auth" })
 	user := s.Customer()
-	b := newWindow(t, browser).visit(s.PublicURL()).sees("Welcome back").click("Forgot").sees("Give us your address")
+	b := newWindow(browser, t).visit(s.PublicURL()).sees("Welcome back").click("Forgot").sees("Give us your address")
 	b.fill("Email address", user.Email).click("Send the link").sees("Check your mail")
 	// From this page, the link changes only the fragment.
 	b.visit(s.PublicURL() + "/reset-password").sees("Open your link")
@@ -102,10 +102,10 @@ func walkReset(t *testing.T, browser context.Context) {
 	b.signIn(s.PublicURL(), user)
 }
 
-func walkInvitation(t *testing.T, browser context.Context) {
+func walkInvitation(browser context.Context, t *testing.T) {
 	const email = "colleague@example.com"
 	s := authtest.New(t)
-	b := newWindow(t, browser).signIn(s.URL, s.Customer()).click("Invite a colleague").sees("They get a link").fill("Email address", email)
+	b := newWindow(browser, t).signIn(s.URL, s.Customer()).click("Invite a colleague").sees("They get a link").fill("Email address", email)
 	// A browser may merge two quick submissions by itself, so first see what the page does with each.
 	b.eval(`addEventListener("submit", e => (window.refused = [...window.refused ?? [], e.defaultPrevented], e.preventDefault()))`)
 	x, y := b.aim("Send invitation")
@@ -119,17 +119,17 @@ func walkInvitation(t *testing.T, browser context.Context) {
 	if mails := slices.DeleteFunc(s.Mails(), func(m domain.Mail) bool { return m.To != email }); len(mails) != 1 {
 		t.Errorf("%d invitations were mailed", len(mails))
 	}
-	newWindow(t, browser).visit(mailedLink(s, "/redeem", email)).sees("Join Example Ltd").
+	newWindow(browser, t).visit(mailedLink(s, "/redeem", email)).sees("Join Example Ltd").
 		fill("Password", goodPassword).click("Accept invitation").sees("Your account is ready")
 }
 
-func walkStaff(t *testing.T, browser context.Context) {
+func walkStaff(browser context.Context, t *testing.T) {
 	const email = "admin@example.com"
 	s := authtest.New(t)
 	customer := s.Customer()
 	_, err := s.InviteStaff(t.Context(), s.Admin().Principal, email, domain.RoleAdmin)
 	must(t, err)
-	b := newWindow(t, browser).visit(mailedLink(s, "/admin/enrol", email)).sees("Join the staff")
+	b := newWindow(browser, t).visit(mailedLink(s, "/admin/enrol", email)).sees("Join the staff")
 	b.fill("Password", goodPassword).click("Continue").sees("Scan this")
 	b.fill("Six-digit code", "1").click("Confirm").sees("The code is wrong")
 	if b.eval(`document.querySelector(".qr").naturalWidth > 100`) != "true" {
@@ -157,7 +157,7 @@ func walkStaff(t *testing.T, browser context.Context) {
 	}
 }
 
-func walkThreeTabs(t *testing.T, browser context.Context) {
+func walkThreeTabs(browser context.Context, t *testing.T) {
 	s := authtest.New(t)
 	// Each tab's request is held until all three have left with the same cookie.
 	var waiting atomic.Int32
@@ -173,7 +173,7 @@ func walkThreeTabs(t *testing.T, browser context.Context) {
 			}
 		}
 	})
-	first := newWindow(t, browser).signIn(url, s.Customer())
+	first := newWindow(browser, t).signIn(url, s.Customer())
 	tabs := []tab{first, first.sibling(), first.sibling()}
 	s.Clock.Advance(domain.AccessTTL)
 	var waking sync.WaitGroup
@@ -192,7 +192,7 @@ func walkThreeTabs(t *testing.T, browser context.Context) {
 	first.visit(url + "/account").sees("Colleagues")
 }
 
-func walkCrossOrigin(t *testing.T, browser context.Context) {
+func walkCrossOrigin(browser context.Context, t *testing.T) {
 	s := authtest.New(t)
 	var origin atomic.Value
 	url := behind(t, s, func(r *http.Request) {
@@ -200,7 +200,7 @@ func walkCrossOrigin(t *testing.T, browser context.Context) {
 			origin.Store(r.Header.Get("Origin"))
 		}
 	})
-	b := newWindow(t, browser).signIn(url, s.Customer())
+	b := newWindow(browser, t).signIn(url, s.Customer())
 	if got := origin.Load(); got != "null" {
 		t.Errorf("our own form came from %q, so the referrer policy is not in force", got)
 	}

@@ -60,14 +60,14 @@ type tab struct {
 }
 
 // newWindow opens a tab with cookies of its own.
-func newWindow(t *testing.T, browser context.Context) tab {
-	return openTab(t, browser, chromedp.WithNewBrowserContext())
+func newWindow(browser context.Context, t *testing.T) tab {
+	return openTab(browser, t, chromedp.WithNewBrowserContext())
 }
 
 // sibling opens a tab that shares this one's cookies.
-func (b tab) sibling() tab { return openTab(b.t, b.ctx) }
+func (b tab) sibling() tab { return openTab(b.ctx, b.t) }
 
-func openTab(t *testing.T, parent context.Context, options ...chromedp.ContextOption) tab {
+func openTab(parent context.Context, t *testing.T, options ...chromedp.ContextOption) tab {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent, options...)
 	var reader sync.WaitGroup

@@ -77,7 +77,7 @@ func endSession(v *visit) error {
 		Title: "Sign out this device?", Lead: "It will have to sign in again.", Subject: deviceName(session.Device) + ", last active " + moment(session.LastUsedAt),
 		Submit: "Sign it out", Danger: true, Cancel: v.realm.profile,
 	}
-	return v.ask(f, func() error { return v.done(v.EndSession(v.ctx, v.by, session.ID), f.Cancel, "sessions-ended") })
+	return v.ask(f, func() error { return v.done(v.EndSession(v.ctx, v.by, session.ID), f.Cancel, "session-ended") })
 }
 
 func endOtherSessions(v *visit) error {

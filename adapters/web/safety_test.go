@@ -111,7 +111,7 @@ func TestTheReturnAddressMustBeOurOwn(t *testing.T) {
 		`/\example.com`:               "/account",
 		"/account/..//example.com":    "/account",
 		"/account/%2e%2e/other":       "/account",
-		`/account/..\..\other`:        "/account/..%5C..%5Cother",
+		`/account/..\..\away`:         "/account/..%5C..%5Caway",
 		"/account\r\nSet-Cookie: a=b": "/account",
 		"javascript:alert(1)":         "/account",
 		"/accounting":                 "/account",

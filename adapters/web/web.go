@@ -93,7 +93,7 @@ func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		v.refuseRoute(clean)
 	case clean != r.URL.Path:
 		target := url.URL{Path: clean, RawQuery: r.URL.RawQuery}
-		http.Redirect(w, r, s.prefix+target.String(), http.StatusTemporaryRedirect) //nolint:gosec // It is one of our routes.
+		http.Redirect(w, r, s.prefix+target.String(), http.StatusTemporaryRedirect)
 	case s.origins.Check(r) != nil:
 		v.fail(errCrossOrigin)
 	default:
