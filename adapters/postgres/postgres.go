@@ -101,8 +101,9 @@ func dialectFor(schema string, connections int) sqlstore.Dialect {
 		Standings: func(one func(string) string) string {
 			return `SELECT found.* FROM unnest((SELECT $1::uuid[])) wanted(id), LATERAL (` + one("wanted.id") + ` OFFSET 0) found`
 		},
-		// A plan made while a table was small would scan all of it for each new row.
-		Bulk:              []string{`SET LOCAL enable_seqscan = off`},
+		// Only a table's size is wanted, so ANALYZE takes a small sample of one column.
+		Bulk:              []string{`SET LOCAL enable_seqscan = off`, `SET LOCAL default_statistics_target = 5`},
+		Replan:            func(table string) string { return `ANALYZE (SKIP_LOCKED) auth.` + table + ` (created_at)` },
 		Int64:             "bigint",
 		WritesInWith:      true,
 		KeyedTransactions: connections - 1,

@@ -94,17 +94,36 @@ func (s *Store) Owners(ctx context.Context, accountIDs []uuid.UUID) ([]domain.Me
 
 // AddAccount implements ports.TransferStore.
 func (s *Store) AddAccount(ctx context.Context, a domain.Account) error {
-	return s.db.Send(ctx, addAccount, accountArgs(a)...)
+	return s.grow(ctx, "accounts", addAccount, accountArgs(a))
 }
 
 // AddUser implements ports.TransferStore.
 func (s *Store) AddUser(ctx context.Context, u domain.User) error {
-	return s.db.Send(ctx, addUser, userArgs(u)...)
+	return s.grow(ctx, "users", addUser, userArgs(u))
+}
+
+// grow adds a row and, within WithNotes, has the engine plan afresh as the table
+// outgrows being small. A plan made for a few rows would read all of them for each new one.
+func (s *Store) grow(ctx context.Context, table, insert string, args []any) error {
+	state, inBulk := ctx.Value(bulkKey{}).(bulkState)
+	if err := s.db.Send(ctx, insert, args...); err != nil || !inBulk || s.dialect.Replan == nil {
+		return err
+	}
+	switch state.added[table]++; state.added[table] {
+	case 1 << 8, 1 << 10, 1 << 12, 1 << 14:
+		return s.db.Send(ctx, s.dialect.Replan(table))
+	}
+	return nil
 }
 
 // CustomersAfter implements ports.TransferStore.
 func (s *Store) CustomersAfter(ctx context.Context, accountID uuid.UUID, limit int) ([]domain.Member, error) {
-	return sqldb.All(ctx, s.db, memberFields, selectMembers+` WHERE u.status <> 'erased' AND u.account_id IN (
-		SELECT account_id FROM auth.users WHERE account_id > $1 AND account_id <> $2 AND status <> 'erased' ORDER BY account_id LIMIT $3
-	) ORDER BY u.account_id, u.email`, accountID, domain.OperatorAccountID(), limit)
+	const (
+		customer = `u.account_id > $1 AND u.account_id <> $2 AND u.status <> 'erased'`
+		last     = `(SELECT account_id FROM (SELECT u.account_id FROM auth.users u WHERE ` + customer +
+			` ORDER BY u.account_id LIMIT $3) page ORDER BY account_id DESC LIMIT 1)`
+	)
+	// A range on each table, or PostgreSQL may read the whole of one for every page.
+	return sqldb.All(ctx, s.db, memberFields, selectMembers+` WHERE `+customer+` AND u.account_id <= `+last+
+		` AND a.id > $1 AND a.id <= `+last+` ORDER BY u.account_id, u.email`, accountID, domain.OperatorAccountID(), limit)
 }

@@ -11,16 +11,25 @@ import (
 )
 
 var (
-	selectNotes = newBulk(`SELECT id, note FROM pbx_auth_notes WHERE id IN (`, 1, `)`)
-	saveNotes   = newBulk(`INSERT INTO pbx_auth_notes (id, note) VALUES `, 2, ` ON CONFLICT (id) DO UPDATE SET note = excluded.note`)
+	selectNotes  = newBulk(`SELECT id, note FROM pbx_auth_notes WHERE id IN (`, 1, `)`)
+	saveNotes    = newBulk(`INSERT INTO pbx_auth_notes (id, note) VALUES `, 2, ` ON CONFLICT (id) DO UPDATE SET note = excluded.note`)
+	replaceNotes = newBulk(`REPLACE INTO pbx_auth_notes (id, note) VALUES `, 2, ``)
 )
 
-type noteSeedKey struct{}
+type bulkKey struct{}
+
+// bulkState is what one call of WithNotes keeps in its context.
+type bulkState struct {
+	seed maphash.Seed
+	// added counts new rows by table.
+	added map[string]int
+}
 
 // WithNotes implements ports.TransferStore. The table is made and dropped within
 // the transaction, so a pooler's next client never sees it.
 func (s *Store) WithNotes(ctx context.Context, fn func(context.Context) error) error {
-	return s.db.Transact(context.WithValue(ctx, noteSeedKey{}, maphash.MakeSeed()), func(ctx context.Context) error {
+	ctx = context.WithValue(ctx, bulkKey{}, bulkState{seed: maphash.MakeSeed(), added: map[string]int{}})
+	return s.db.Transact(ctx, func(ctx context.Context) error {
 		// Not held back: a statement cannot be prepared before its table exists.
 		setUp := []sqldb.Statement{{SQL: `CREATE TEMPORARY TABLE pbx_auth_notes (id ` + cmp.Or(s.dialect.Int64, "INTEGER") + ` PRIMARY KEY, note TEXT)`}}
 		for _, sql := range s.dialect.Bulk {
@@ -40,13 +49,13 @@ func (s *Store) WithNotes(ctx context.Context, fn func(context.Context) error) e
 // size. Among a million keys two collide once in 37 million runs, and the seed
 // is new each time, so nobody can choose keys that do.
 func noteIDs(ctx context.Context, keys []string) (map[int64]string, error) {
-	seed, ok := ctx.Value(noteSeedKey{}).(maphash.Seed)
+	state, ok := ctx.Value(bulkKey{}).(bulkState)
 	if !ok {
 		return nil, sqldb.ErrNoTransaction
 	}
 	byID := make(map[int64]string, len(keys))
 	for _, key := range keys {
-		byID[int64(maphash.String(seed, key))] = key //nolint:gosec // Any 64 bits will do.
+		byID[int64(maphash.String(state.seed, key))] = key //nolint:gosec // Any 64 bits will do.
 	}
 	return byID, nil
 }
@@ -79,5 +88,9 @@ func (s *Store) SaveNotes(ctx context.Context, notes map[string]string) error {
 	for _, id := range slices.Sorted(maps.Keys(byID)) {
 		args = append(args, id, notes[byID[id]])
 	}
-	return s.db.Run(ctx, saveNotes.statements(args, nil)...)
+	save := saveNotes
+	if s.dialect.Replace {
+		save = replaceNotes
+	}
+	return s.db.Run(ctx, save.statements(args, nil)...)
 }

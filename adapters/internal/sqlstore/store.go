@@ -26,8 +26,12 @@ type Dialect struct {
 	WritesInWith bool
 	// Bulk readies a transaction in which tables grow a great deal.
 	Bulk []string
+	// Replan returns what makes the engine see how large a table has grown in this transaction.
+	Replan func(table string) string
 	// Int64 is the type of a 64-bit integer, if that is not INTEGER.
 	Int64 string
+	// Replace says that the engine has REPLACE INTO, and runs it faster than an upsert.
+	Replace bool
 	// KeyedTransactions, if positive, bounds how many transactions may hold an
 	// idempotency key at once. Their handlers may want a connection of their own.
 	KeyedTransactions int
