@@ -31,11 +31,6 @@ func startChromium(t *testing.T) context.Context {
 		if os.Getenv("CI") == "true" {
 			t.Fatal(missing)
 		}
-		// go test hides the output of a package that passes, so tell the terminal as well.
-		if terminal, err := os.OpenFile("/dev/tty", os.O_WRONLY, 0); err == nil {
-			fmt.Fprintln(terminal, "SKIPPED: "+missing)
-			terminal.Close()
-		}
 		t.Skip("SKIPPED: " + missing)
 	}
 	options := append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]), chromedp.ExecPath(path), chromedp.DisableGPU,
