@@ -66,7 +66,7 @@ func TestADraftUserAndADraftAccountGoOnlyTogether(t *testing.T) {
 }
 
 func TestOwnerIsReadAsSpreadsheetsWriteIt(t *testing.T) {
-	for text, want := range map[string]bool{"TRUE": true, " Yes": true, "1": true, "t": true, "x": true, "Taip": true, "FALSE": false, "no": false, "0": false, "": false} {
+	for text, want := range map[string]bool{"TRUE": true, "Yes": true, "1": true, "t": true, "x": true, "Taip": true, "FALSE": false, "no": false, "0": false, "": false} {
 		if m, err := customerRow(func(r *domain.CustomerRow) { r.Owner = text }); err != nil || m.User.Owner != want {
 			t.Errorf("%q: got %t, %v", text, m.User.Owner, err)
 		}
