@@ -45,7 +45,9 @@ func (a attempt) claim(ctx context.Context, lease time.Duration, holding func(co
 		outcome ports.Outcome
 		claimed bool
 	)
-	err := patiently(ctx, func(err error) bool { return !claimed && errors.Is(err, domain.ErrInProgress) }, func() error {
+	deadline := time.Now().Add(duplicateWait)
+	defer a.awaitTurn(ctx, deadline)()
+	err := patiently(ctx, deadline, func(err error) bool { return !claimed && errors.Is(err, domain.ErrInProgress) }, func() error {
 		return a.Store.HoldKey(ctx, a.request.UserID, a.request.Key, func(ctx context.Context, record domain.IdempotencyRecord) (err error) {
 			if outcome.Replayed, err = record.Claim(a.request, a.id, lease, a.now()); err != nil {
 				return err
@@ -67,6 +69,24 @@ func (a attempt) claim(ctx context.Context, lease time.Duration, holding func(co
 	return outcome, nil
 }
 
+// awaitTurn lines up this process's attempts at one key. Even a replay holds the
+// key for a moment, so a crowd that polled together would get through one at a
+// time, and run out of patience. The line only saves time: the store decides who holds the key.
+func (a attempt) awaitTurn(ctx context.Context, deadline time.Time) (leave func()) {
+	line, left := string(a.request.UserID[:])+a.request.Key, make(chan struct{})
+	if ahead, ok := a.lastInLine.Swap(line, left); ok {
+		select {
+		case <-ahead.(chan struct{}):
+		case <-time.After(time.Until(deadline)):
+		case <-ctx.Done():
+		}
+	}
+	return func() {
+		a.lastInLine.CompareAndDelete(line, left)
+		close(left)
+	}
+}
+
 func (a attempt) finish(record *domain.IdempotencyRecord, answer []byte) error {
 	return record.Finish(a.id, a.Vault.Seal(a.answerPurpose(), answer), a.now())
 }
@@ -75,9 +95,8 @@ func (a attempt) answerPurpose() string {
 	return "answer:" + string(a.request.UserID[:]) + a.request.Key
 }
 
-// patiently repeats try while again says so, for up to duplicateWait.
-func patiently(ctx context.Context, again func(error) bool, try func() error) error {
-	deadline := time.Now().Add(duplicateWait)
+// patiently repeats try while again says so, until the deadline.
+func patiently(ctx context.Context, deadline time.Time, again func(error) bool, try func() error) error {
 	for wait := 2 * time.Millisecond; ; wait = min(2*wait, 100*time.Millisecond) {
 		err := try()
 		if !again(err) || ctx.Err() != nil || !time.Now().Before(deadline) {

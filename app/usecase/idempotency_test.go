@@ -26,7 +26,8 @@ type keyedReplica struct {
 	ports.Idempotency
 	request domain.KeyedRequest
 	cutOff  atomic.Bool
-	ahead   time.Duration
+	// latency is how long each hold of a key takes.
+	ahead, latency time.Duration
 }
 
 func (r *keyedReplica) Now() time.Time { return time.Now().Add(r.ahead) }
@@ -35,7 +36,10 @@ func (r *keyedReplica) HoldKey(ctx context.Context, user uuid.UUID, key string, 
 	if r.cutOff.Load() {
 		return domain.ErrUnavailable
 	}
-	return r.Store.HoldKey(ctx, user, key, fn)
+	return r.Store.HoldKey(ctx, user, key, func(ctx context.Context, record domain.IdempotencyRecord) error {
+		time.Sleep(r.latency)
+		return fn(ctx, record)
+	})
 }
 
 // onKeyedReplicas runs a test on synctest's clock, so its sleeps take no time.
@@ -121,6 +125,23 @@ func TestDuplicateWaitsFiveSecondsForTheAnswer(t *testing.T) {
 			}
 			b.try(t.Context(), lease, 0, "late").gives(t, "first", true)
 			first.gives(t, "first", false)
+		})
+	}
+}
+
+func TestCrowdOfDuplicatesAllGetTheAnswer(t *testing.T) {
+	t.Parallel()
+	for _, lease := range []bool{false, true} {
+		onKeyedReplicas(t, func(t *testing.T, a, b *keyedReplica) {
+			a.latency, b.latency = time.Millisecond, time.Millisecond
+			first, crowd := a.try(t.Context(), lease, time.Second, "first"), []*keyedTry{}
+			for range 100 {
+				crowd = append(crowd, a.try(t.Context(), lease, 0, "again"), b.try(t.Context(), lease, 0, "again"))
+			}
+			first.gives(t, "first", false)
+			for _, duplicate := range crowd {
+				duplicate.gives(t, "first", true)
+			}
 		})
 	}
 }

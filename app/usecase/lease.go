@@ -96,7 +96,7 @@ func (a attempt) update(ctx context.Context, change func(*domain.IdempotencyReco
 	passing := func(err error) bool {
 		return !errors.As(err, &fenced{}) && (errors.Is(err, domain.ErrInProgress) || errors.Is(err, domain.ErrUnavailable))
 	}
-	return patiently(ctx, passing, func() error {
+	return patiently(ctx, time.Now().Add(duplicateWait), passing, func() error {
 		return a.Store.HoldKey(ctx, a.request.UserID, a.request.Key, func(ctx context.Context, record domain.IdempotencyRecord) error {
 			if err := change(&record); err != nil {
 				return fenced{err}

@@ -12,6 +12,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"log/slog"
+	"sync"
 	"time"
 
 	"github.com/google/uuid"
@@ -55,6 +56,8 @@ type service struct {
 	Deps
 	Settings
 	keys keyCache
+	// lastInLine holds, for each idempotency key in use, a channel that its newest attempt closes.
+	lastInLine sync.Map
 }
 
 // New makes the first signing key if there is none, and returns the use cases
