@@ -83,7 +83,7 @@ func enrol(v *visit, l openLink) error {
 			return err
 		}
 		v.clearCookie(l.cookie)
-		v.keep(tokens)
+		v.begin(tokens)
 		return v.showRecoveryCodes(codes, v.realm.home)
 	})
 }

@@ -28,6 +28,16 @@ func (v *visit) keep(tokens domain.Tokens) {
 	v.setCookie(v.realm.cookie, tokens.AccessToken+tokenSeparator+tokens.RefreshToken, life)
 }
 
+// begin keeps a new session, and ends the one that the browser held until now:
+// once its cookie is overwritten, only a thief could still use it.
+func (v *visit) begin(tokens domain.Tokens) {
+	if earlier := *v; earlier.identify() == nil {
+		// The sign-in has succeeded either way, and the session stays in the user's list.
+		_ = v.SignOut(v.ctx, earlier.by)
+	}
+	v.keep(tokens)
+}
+
 // signedOut tells a refused token from a failure to check it, which must cost nobody a session.
 func signedOut(err error) bool {
 	return errors.Is(err, domain.ErrTokenInvalid) || errors.Is(err, domain.ErrTokenExpired)

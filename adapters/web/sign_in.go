@@ -33,7 +33,7 @@ func signIn(v *visit) error {
 		if err != nil {
 			return err
 		}
-		v.keep(tokens)
+		v.begin(tokens)
 		return v.redirect(v.returnPath())
 	})
 }
@@ -77,7 +77,7 @@ func answerChallenge(v *visit) error {
 			return err
 		}
 		v.clearCookie(challengeCookie)
-		v.keep(tokens)
+		v.begin(tokens)
 		return v.redirect(v.returnPath())
 	})
 }

@@ -72,7 +72,7 @@ func redeem(v *visit, l openLink) error {
 		tokens, err := v.Redeem(v.ctx, l.token, v.typed("password"), v.typedCompany())
 		if err == nil {
 			v.clearCookie(l.cookie)
-			v.keep(tokens)
+			v.begin(tokens)
 		}
 		return v.done(err, v.realm.home, "welcome")
 	})
