@@ -5,6 +5,7 @@
 // address. An account's lock guards its users with their sessions, links and
 // factors; since all staff share one account, it also guards the last admin.
 // An address is locked before any account, and a draft account before a real one.
+// Before either, a password guess takes its turn under a lock of the throttle's.
 package usecase
 
 import (
