@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -59,23 +60,9 @@ func behindPooler(ctx context.Context, cfg *pgx.ConnConfig) (bool, error) {
 // migrate brings the schema up to date and then runs also, one process at a
 // time. One connection holds the lock in an open transaction while others do
 // the work. Waiters poll, so that they keep none of a pooler's connections.
-func (e *engine) migrate(ctx context.Context, lockID int64, also func() error) error {
+func (e *engine) migrate(ctx context.Context, lockID int64, also func(context.Context) error) error {
 	for {
-		locked := false
-		err := pgx.BeginFunc(ctx, e.pool, func(tx pgx.Tx) error {
-			if _, err := tx.Exec(ctx, unlessAbandoned); err != nil {
-				return err
-			}
-			if err := tx.QueryRow(ctx, `SELECT pg_try_advisory_xact_lock($1)`, lockID).Scan(&locked); err != nil || !locked {
-				return err
-			}
-			defer keepAlive(ctx, tx)()
-			if err := e.applyMigrations(ctx); err != nil {
-				return err
-			}
-			return also()
-		})
-		if err != nil || locked {
+		if locked, err := e.tryMigrate(ctx, lockID, also); err != nil || locked {
 			return err
 		}
 		select {
@@ -86,20 +73,55 @@ func (e *engine) migrate(ctx context.Context, lockID int64, also func() error) e
 	}
 }
 
-// keepAlive shows the server that an idle transaction is not abandoned, until stop returns.
-func keepAlive(ctx context.Context, tx pgx.Tx) (stop func()) {
-	done := make(chan struct{})
-	go func() {
-		for {
+func (e *engine) tryMigrate(ctx context.Context, lockID int64, also func(context.Context) error) (locked bool, err error) {
+	var tx pgx.Tx
+	err = call(ctx, func(ctx context.Context) (err error) {
+		if tx, err = e.pool.Begin(ctx); err != nil {
+			return err
+		}
+		if _, err := tx.Exec(ctx, unlessAbandoned); err != nil {
+			return err
+		}
+		return tx.QueryRow(ctx, `SELECT pg_try_advisory_xact_lock($1)`, lockID).Scan(&locked)
+	})
+	if tx != nil {
+		// The transaction holds nothing but the lock.
+		defer func() { _ = call(context.WithoutCancel(ctx), tx.Rollback) }()
+	}
+	if err != nil || !locked {
+		return false, err
+	}
+	held, stop := whileAlive(ctx, tx)
+	defer stop()
+	if err = e.applyMigrations(held); err == nil {
+		err = also(held)
+	}
+	if err != nil && held.Err() != nil {
+		err = context.Cause(held)
+	}
+	return true, err
+}
+
+// whileAlive shows the server that an idle transaction is not abandoned, until stop returns.
+// A migration has no deadline, so its context ends when that connection stops answering.
+func whileAlive(ctx context.Context, tx pgx.Tx) (_ context.Context, stop func()) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	var pinger sync.WaitGroup
+	pinger.Go(func() {
+		for ctx.Err() == nil {
 			select {
 			case <-time.After(5 * time.Second):
-				_ = call(ctx, tx.Conn().Ping) // A lost connection fails the commit.
-			case done <- struct{}{}:
-				return
+				if err := call(ctx, tx.Conn().Ping); err != nil {
+					cancel(err)
+				}
+			case <-ctx.Done():
 			}
 		}
-	}()
-	return func() { <-done }
+	})
+	return ctx, func() {
+		cancel(nil)
+		pinger.Wait()
+	}
 }
 
 func (e *engine) applyMigrations(ctx context.Context) error {

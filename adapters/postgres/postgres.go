@@ -72,7 +72,7 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 	db, dialect := sqldb.New(e), dialectFor(schema, connections)
 	s.db = db
 	var queue *jobs.Queue[pgx.Tx]
-	err = e.migrate(ctx, dialect.LockID("migrate"), func() (err error) {
+	err = e.migrate(ctx, dialect.LockID("migrate"), func(ctx context.Context) (err error) {
 		queue, err = jobs.Open(ctx, jobs.Engine[pgx.Tx]{
 			DB: db, Driver: riverDriver{riverpgxv5.New(s.pool)}, Schema: schema, Logger: cfg.Logger, Call: call,
 			Tx: func(c sqldb.Conn) pgx.Tx { return c.(*conn).tx },

@@ -1,6 +1,7 @@
 package main_test
 
 import (
+	"fmt"
 	"net/http"
 	"strings"
 	"sync"
@@ -110,4 +111,28 @@ func TestAReplicaRecoversFromConnectionsThatWentSilent(t *testing.T) {
 		return answer.Status == http.StatusAccepted
 	})
 	s.link(owner)
+}
+
+func TestAStartWhoseConnectionsGoSilentFailsAndDoesNotHang(t *testing.T) {
+	t.Parallel()
+	d := onPostgres(t)
+	direct := d.prepare(nil)
+	direct.run("migrate")
+	db, _ := direct.database()
+	defer db.Close()
+	blocker, err := db.Begin()
+	check(t, err)
+	defer func() { _ = blocker.Rollback() }()
+	_, err = blocker.Exec(`LOCK TABLE pbx_auth.goose_db_version`)
+	check(t, err)
+
+	network := d.behindProxy()
+	s, started := d.prepare(nil), make(chan error, 1)
+	go func() { started <- s.Start() }()
+	await(t, "the start to reach the locked table", func() (waiting bool) {
+		check(t, db.QueryRow(`SELECT count(*) > 0 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`).Scan(&waiting))
+		return waiting
+	})
+	network.Strand()
+	contains(t, fmt.Sprint(<-started), "exit status 1", "The database is not answering")
 }
