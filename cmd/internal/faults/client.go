@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	password = "a long walk to the exchange"
+	password = "a long walk to the exchange" //nolint:gosec // Of users that live for one run.
 	// retryLimit is how long one operation may go without a final answer.
 	retryLimit = 90 * time.Second
 )

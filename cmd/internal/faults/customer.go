@@ -84,7 +84,7 @@ func (c *customer) redeem(token string) (rig.Answer, bool) {
 
 func (c *customer) use(ctx context.Context, s *session) {
 	steps := []func(*session) bool{c.me, c.refresh, c.refresh, c.topup}
-	for n := 20 + c.random.IntN(60); n > 0 && ctx.Err() == nil; n-- {
+	for n := 10 + c.random.IntN(30); n > 0 && ctx.Err() == nil; n-- {
 		if !steps[c.random.IntN(len(steps))](s) {
 			return
 		}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -16,6 +17,9 @@ func runStaff(ctx context.Context, c *client) {
 		c.move()
 		email := fmt.Sprintf("admin-%d@example.com", n)
 		admin, err := c.world.replicas[c.home].CreateAdmin(email, password)
+		if errors.Is(err, rig.ErrHung) {
+			c.history.add(attempt{operation: operation{ID: c.history.nextID(), Kind: "staff create"}, Replica: c.home, Began: time.Now(), GaveUp: true})
+		}
 		if err != nil {
 			continue // The command needs the database too.
 		}

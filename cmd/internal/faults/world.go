@@ -30,7 +30,8 @@ type replica struct {
 
 func startWorld(r *rig.Rig, binary string) (_ *world, err error) {
 	w := &world{replicas: make([]replica, 3)}
-	if w.postgres, err = r.StartPostgres(); err != nil {
+	// A clean shutdown waits this long for a connection that was stranded before its first word.
+	if w.postgres, err = r.StartPostgres("authentication_timeout=2s"); err != nil {
 		return nil, err
 	}
 	if w.smtp, err = r.StartSMTP(); err != nil {

@@ -3,6 +3,7 @@ package rig
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -10,6 +11,9 @@ import (
 	"github.com/pquerna/otp"
 	"github.com/pquerna/otp/totp"
 )
+
+// ErrHung says that a command had to be killed.
+var ErrHung = errors.New("the command hung")
 
 // Staff is what the staff commands print with --json.
 type Staff struct {
@@ -29,14 +33,21 @@ func (s Staff) Code(at time.Time) (string, error) {
 
 // Run runs a command beside the server, and returns its standard output. An error holds its standard error.
 func (s *Server) Run(stdin string, args ...string) (string, error) {
-	var stderr bytes.Buffer
+	var stdout, stderr bytes.Buffer
 	cmd := s.Command(args...)
-	cmd.Stdin, cmd.Stderr = strings.NewReader(stdin), &stderr
-	out, err := cmd.Output()
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &stdout, &stderr
+	if err := cmd.Start(); err != nil {
+		return "", err
+	}
+	limit := time.AfterFunc(patience, func() { _ = cmd.Process.Kill() })
+	err := cmd.Wait()
+	if !limit.Stop() {
+		err = ErrHung
+	}
 	if err != nil {
 		err = fmt.Errorf("pbx-auth %s: %w: %s", args[0], err, &stderr)
 	}
-	return string(out), err
+	return stdout.String(), err
 }
 
 // CreateAdmin runs "staff create", with stdin as the password.
