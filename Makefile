@@ -13,7 +13,7 @@ build:
 
 # TESTFLAGS go to "go test", as in: make test TESTFLAGS='-race -run Refresh'
 test:
-	.ci/with-postgres go test $(TESTFLAGS) ./...
+	GIN_MODE=test .ci/with-postgres go test $(TESTFLAGS) ./...
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "Not gofmt-clean: $$unformatted"; exit 1; }

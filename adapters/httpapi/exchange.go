@@ -57,7 +57,7 @@ func (a *api) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		}
 		a.finish(r, e, time.Since(began))
 	}()
-	a.engine.ServeHTTP(e, a.withinPrefix(r))
+	a.engine().ServeHTTP(e, a.withinPrefix(r))
 }
 
 // finish logs the route's pattern and never its path or query, where a careless client may have put a token.

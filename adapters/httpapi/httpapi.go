@@ -8,6 +8,7 @@ import (
 	"net/netip"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/gin-contrib/cors"
@@ -41,23 +42,31 @@ type Config struct {
 type api struct {
 	Config
 	ports.UseCases
-	engine *gin.Engine
+	// engine is built at the first request. In its debug mode Gin prints every
+	// route, which a test that never calls the API should be spared.
+	engine func() *gin.Engine
 }
 
 // New returns the handler.
 func New(cfg Config) http.Handler {
-	a := &api{Config: cfg, UseCases: cfg.UseCases, engine: gin.New()}
-	a.engine.RedirectTrailingSlash = false
-	a.engine.HandleMethodNotAllowed = true
+	a := &api{Config: cfg, UseCases: cfg.UseCases}
+	a.engine = sync.OnceValue(a.newEngine)
+	return a
+}
+
+func (a *api) newEngine() *gin.Engine {
+	engine := gin.New()
+	engine.RedirectTrailingSlash = false
+	engine.HandleMethodNotAllowed = true
 	crossOrigin := a.crossOrigin()
-	a.engine.NoMethod(crossOrigin, func(c *gin.Context) { ginauth.WriteError(c, problem.ErrMethod) })
-	a.engine.NoRoute(a.page, crossOrigin, func(c *gin.Context) { ginauth.WriteError(c, problem.ErrNoRoute) })
+	engine.NoMethod(crossOrigin, func(c *gin.Context) { ginauth.WriteError(c, problem.ErrMethod) })
+	engine.NoRoute(a.page, crossOrigin, func(c *gin.Context) { ginauth.WriteError(c, problem.ErrNoRoute) })
 	for _, r := range a.routes() {
 		name := r.method + " " + r.path
 		label := func(c *gin.Context) { exchangeOf(c).route = name }
-		a.engine.Handle(r.method, r.path, slices.Concat(gin.HandlersChain{label, crossOrigin}, r.chain)...)
+		engine.Handle(r.method, r.path, slices.Concat(gin.HandlersChain{label, crossOrigin}, r.chain)...)
 	}
-	return a
+	return engine
 }
 
 func (a *api) page(c *gin.Context) {
