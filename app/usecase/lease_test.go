@@ -56,7 +56,8 @@ func TestHolderThatWasTakenOverCannotAnswer(t *testing.T) {
 				b.ahead = 10 * time.Second // To b it is as if a had been frozen.
 				first := a.try(t.Context(), true, c.first, "first")
 				second := b.try(t.Context(), true, c.second, "second")
-				if first.fails(t, c.want); first.worked != c.worked {
+				// Two renewals at one instant make one of them wait a moment for the key.
+				if first.fails(t, c.want); first.worked.Truncate(time.Second) != c.worked {
 					t.Errorf("the old holder worked for %v", first.worked)
 				}
 				a.try(t.Context(), true, 0, "third").gives(t, "second", true)

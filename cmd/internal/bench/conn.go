@@ -89,7 +89,7 @@ func (c *conn) write(parts ...string) {
 
 func (c *conn) close() {
 	if c.socket != nil {
-		c.socket.Close()
+		_ = c.socket.Close()
 		c.socket = nil
 	}
 }

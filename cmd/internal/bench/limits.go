@@ -53,7 +53,7 @@ func (b *bench) limitPaths(s *stage) (paths []path, stop func(), err error) {
 		}
 		return nil
 	}}
-	return []path{bareGin, argon2, bareJOSE, seen}, func() { remote.Close(); stopGin() }, nil
+	return []path{bareGin, argon2, bareJOSE, seen}, func() { _ = remote.Close(); stopGin() }, nil
 }
 
 // bareJOSEPath parses a token and checks its signature, and does not even read its claims.
@@ -93,7 +93,7 @@ func (b *bench) bareGinPath(s *stage) (p path, stop func(), err error) {
 		return p, nil, err
 	}
 	stop = func() {
-		lifeline.Close()
+		_ = lifeline.Close()
 		_ = server.Wait()
 	}
 	p = path{system: limit, name: pathGin, addr: addr, workers: b.connections, pid: server.Process.Pid, step: func(c *conn, worker, turn int) error {

@@ -95,7 +95,7 @@ func (r *report) print(out io.Writer, o options) {
 	for _, t := range r.targets() {
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", t.name, known("%.2f", t.reached), t.needed(), t.verdict())
 	}
-	table.Flush()
+	_ = table.Flush()
 	for _, row := range r.rows {
 		var first error
 		for _, round := range row.rounds {

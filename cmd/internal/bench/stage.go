@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	serviceToken = "the-service-token-of-the-benchmark" //nolint:gosec // It opens a throwaway server.
+	serviceToken = "the-service-token-of-the-benchmark"
 	// settle is how long a server rests before its idle memory is read.
 	settle = 5 * time.Second
 )
