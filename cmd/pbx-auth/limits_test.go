@@ -139,3 +139,16 @@ func TestMetricsAreServedOnTheirOwnListenerWithBoundedLabels(t *testing.T) {
 	s.smtp.Restore()
 	await(t, "the age to fall to zero", func() bool { return valueOf(t, scrape(), age) == 0 })
 }
+
+func TestIdleConnectionsMakeRoomForNewOnes(t *testing.T) {
+	t.Parallel()
+	s := onSQLite(t).start(rig.Settings{"MAX_CONNECTIONS": "4"})
+	for i := range 20 {
+		// Monitors probe with HEAD, and stay connected.
+		_, in := s.dial("HEAD /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n")
+		status := make([]byte, len("HTTP/1.1 200"))
+		if _, err := io.ReadFull(in, status); err != nil || string(status) != "HTTP/1.1 200" {
+			t.Fatalf("connection %d: %q, %v", i, status, err)
+		}
+	}
+}

@@ -64,12 +64,12 @@ func serve(ctx context.Context, s settings) (err error) {
 
 	servers, ctx := errgroup.WithContext(ctx)
 	servers.Go(func() error {
-		return serveUntilDone(ctx, netutil.LimitListener(listener, s.MaxConnections), service.Handler(), s.Logger)
+		return serveUntilDone(ctx, listener, service.Handler(), s)
 	})
 	if metricsListener != nil {
 		mux := http.NewServeMux()
 		mux.Handle("GET /metrics", service.MetricsHandler())
-		servers.Go(func() error { return serveUntilDone(ctx, metricsListener, mux, s.Logger) })
+		servers.Go(func() error { return serveUntilDone(ctx, metricsListener, mux, s) })
 	}
 	s.Logger.Info("serving", "addr", listener.Addr().String(), "public_url", service.PublicURL(), "version", buildVersion())
 	defer s.Logger.Info("stopped serving")
@@ -84,7 +84,7 @@ func listen(setting, address string) (net.Listener, error) {
 	return listener, nil
 }
 
-func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler, logger *slog.Logger) error {
+func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler, s settings) error {
 	server := &http.Server{
 		Handler:           handler,
 		ReadHeaderTimeout: 5 * time.Second,
@@ -92,10 +92,11 @@ func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Han
 		WriteTimeout:      45 * time.Second,
 		IdleTimeout:       75 * time.Second,
 		MaxHeaderBytes:    16 << 10,
-		ErrorLog:          slog.NewLogLogger(logger.Handler(), slog.LevelWarn),
+		ErrorLog:          slog.NewLogLogger(s.Logger.Handler(), slog.LevelWarn),
+		ConnState:         newConnections(s.MaxConnections).track,
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
+	go func() { failed <- server.Serve(netutil.LimitListener(listener, s.MaxConnections)) }()
 	select {
 	case err := <-failed:
 		return err
