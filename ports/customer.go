@@ -68,7 +68,8 @@ type RefreshRequest struct {
 	Token string
 	// Key, if any, lets a retry within five minutes get the same successor.
 	Key string
-	// MinGrace raises the configured grace for a client that cannot keep its tabs from racing.
+	// MinGrace raises the configured grace for a client that cannot keep its tabs from racing. It
+	// takes the place of Key, and holds only for a token that was also spent with one.
 	MinGrace time.Duration
 }
 

@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"errors"
 	"net/http"
 	"strings"
 	"testing"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/codus-nullus/pbx-auth/app/authtest"
 	"github.com/codus-nullus/pbx-auth/domain"
+	"github.com/codus-nullus/pbx-auth/ports"
 )
 
 func TestSigningInAgainEndsTheSessionThatTheBrowserHeld(t *testing.T) {
@@ -56,5 +58,20 @@ func TestEverySignedInPageOffersToSignOut(t *testing.T) {
 		if seen < 3 {
 			t.Errorf("saw only %d pages under %s", seen, home)
 		}
+	}
+}
+
+func TestATokenSpentThroughTheAPIGetsNoGraceInACookie(t *testing.T) {
+	t.Parallel()
+	s := authtest.New(t)
+	user, thief := s.Customer(), newClient(t, s)
+	next, err := s.Refresh(t.Context(), ports.RefreshRequest{Token: user.RefreshToken})
+	must(t, err)
+	s.Clock.Advance(11 * time.Second)
+	thief.http.Jar = nil
+	thief.header.Set("Cookie", "pbx_session=x~"+user.RefreshToken)
+	thief.get("/account").at("/sign-in")
+	if _, err := s.Authenticate(t.Context(), next.AccessToken); !errors.Is(err, domain.ErrTokenInvalid) {
+		t.Errorf("the session outlived the theft: %v", err)
 	}
 }

@@ -10,15 +10,22 @@ import (
 	"github.com/codus-nullus/pbx-auth/ports"
 )
 
+// spentByTabs stands in for the key of a refresh that asks for more grace. No header can spell it.
+const spentByTabs = "spent by tabs"
+
 func (s *service) Refresh(ctx context.Context, req ports.RefreshRequest) (domain.Tokens, error) {
 	token, err := domain.ParseRefreshToken(strings.TrimSpace(req.Token), s.refreshMAC)
 	if err != nil {
 		return domain.Tokens{}, err
 	}
-	rotation := domain.NewRotation(token, req.Key, ports.OriginOf(ctx), s.now(), s.SessionMaxAge)
+	key := req.Key
+	if req.MinGrace > 0 {
+		key = spentByTabs
+	}
+	rotation := domain.NewRotation(token, key, ports.OriginOf(ctx), s.now(), s.SessionMaxAge)
 	standing, err := s.Store.RotateSession(ctx, rotation)
 	if errors.Is(err, domain.ErrNotFound) {
-		standing, err = s.judgeReuse(ctx, rotation, max(s.RefreshGrace, req.MinGrace))
+		standing, err = s.judgeReuse(ctx, rotation, req.MinGrace)
 	}
 	if err != nil {
 		return domain.Tokens{}, orIfMissing(err, domain.ErrTokenInvalid)
@@ -30,10 +37,18 @@ func (s *service) Refresh(ctx context.Context, req ports.RefreshRequest) (domain
 }
 
 // judgeReuse handles a token that did not rotate. It returns a standing only for a fair retry.
-func (s *service) judgeReuse(ctx context.Context, rotation domain.Rotation, grace time.Duration) (domain.Standing, error) {
+func (s *service) judgeReuse(ctx context.Context, rotation domain.Rotation, minGrace time.Duration) (domain.Standing, error) {
 	session, err := s.Store.Session(ctx, rotation.SessionID)
 	if err != nil {
 		return domain.Standing{}, err
+	}
+	grace := s.RefreshGrace
+	if minGrace > 0 {
+		// Only tabs excuse tabs. Otherwise a token stolen from an API client could be replayed in a cookie.
+		if session.SpentWith.Equal(rotation.Key) {
+			grace = max(grace, minGrace)
+		}
+		rotation.Key = domain.Digest{}
 	}
 	switch session.Judge(rotation, grace) {
 	case domain.ReuseRetry:
