@@ -67,8 +67,18 @@ func (s *service) withCaller(ctx context.Context, by domain.Principal, fn func(c
 		if !m.Active() {
 			return domain.ErrTokenInvalid
 		}
+		if err := s.stillSignedIn(ctx, by); err != nil {
+			return err
+		}
 		return fn(ctx, m)
 	})
+}
+
+// stillSignedIn refuses a request whose session ended while it waited for a lock.
+// Otherwise a thief's invitation could land just after the reset that was to shut the thief out.
+func (s *service) stillSignedIn(ctx context.Context, by domain.Principal) error {
+	_, err := s.Store.Session(ctx, by.SessionID)
+	return orIfMissing(err, domain.ErrTokenInvalid)
 }
 
 // memberAt returns who has an address: the zero Member when nobody does.

@@ -23,13 +23,16 @@ func (s *service) withAdmin(ctx context.Context, by domain.Principal, fn func(co
 	})
 }
 
-// stillAdmin refuses a caller who has lost the role since the request began.
+// stillAdmin refuses a caller who has lost the role, or the session, since the request began.
 func (s *service) stillAdmin(ctx context.Context, by domain.Principal) error {
 	m, err := s.Store.Member(ctx, by.UserID)
 	if err == nil && !m.User.KeepsServiceRunning() {
 		return domain.ErrForbidden
 	}
-	return orIfMissing(err, domain.ErrForbidden)
+	if err != nil {
+		return orIfMissing(err, domain.ErrForbidden)
+	}
+	return s.stillSignedIn(ctx, by)
 }
 
 // changeUser lets an admin apply change to a user. Unless that leaves the service
