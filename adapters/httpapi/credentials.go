@@ -2,7 +2,10 @@ package httpapi
 
 import (
 	"context"
+	"errors"
 	"net/http"
+
+	"github.com/codus-nullus/pbx-auth/domain"
 )
 
 func (a *api) forgotPassword(ctx context.Context, c call) error {
@@ -11,7 +14,11 @@ func (a *api) forgotPassword(ctx context.Context, c call) error {
 	if err := body.err(); err != nil {
 		return err
 	}
-	return reply(c, http.StatusAccepted, struct{}{}, a.ForgotPassword(ctx, email))
+	err := a.ForgotPassword(ctx, email)
+	if email != "" && errors.Is(err, domain.ErrValidation) {
+		err = nil // Clients are promised a 202 for any address, and what is not one belongs to nobody.
+	}
+	return reply(c, http.StatusAccepted, struct{}{}, err)
 }
 
 func (a *api) resetPassword(ctx context.Context, c call) error {

@@ -49,7 +49,7 @@ func TestForgotPasswordAnswersEveryAddressAlike(t *testing.T) {
 		w.as(admin).post(accountPath(suspended, "/suspend"), nil).is(204)
 		before := len(w.Mails())
 		for range 6 {
-			for _, email := range []string{active.Email, disabled.Email, suspended.Email, "unknown@example.com"} {
+			for _, email := range []string{active.Email, disabled.Email, suspended.Email, "unknown@example.com", "not an address"} {
 				equal(t, email, w.forgot(email).is(202).body, "{}\n")
 			}
 		}

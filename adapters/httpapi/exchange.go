@@ -57,7 +57,17 @@ func (a *api) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		}
 		a.finish(r, e, time.Since(began))
 	}()
-	a.engine().ServeHTTP(e, a.withinPrefix(r))
+	a.engine().ServeHTTP(e, a.withinPrefix(headAsGet(r)))
+}
+
+// headAsGet lets monitors probe with HEAD. The server leaves the body out.
+func headAsGet(r *http.Request) *http.Request {
+	if r.Method != http.MethodHead {
+		return r
+	}
+	get := *r
+	get.Method = http.MethodGet
+	return &get
 }
 
 // finish logs the route's pattern and never its path or query, where a careless client may have put a token.

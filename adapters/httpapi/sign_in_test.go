@@ -22,7 +22,7 @@ func TestEveryFailedSignInGetsTheSameAnswer(t *testing.T) {
 		equal(t, "staff at the customers' door", w.signIn(admin.Email, admin.Password).body, want)
 		equal(t, "a customer at the staff's door", w.adminSignIn(customer.Email, customer.Password).body, want)
 		equal(t, "staff with a wrong password", w.adminSignIn(admin.Email, otherPassword).body, want)
-		w.post("/v1/auth/sign-in", object{}).invalid("email", "password")
+		w.post("/v1/auth/sign-in", object{}).refused("auth.invalid_credentials")
 	})
 }
 

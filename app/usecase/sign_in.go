@@ -33,8 +33,8 @@ func (s *service) AdminSignIn(ctx context.Context, email, password string) (chal
 }
 
 func (s *service) firstStep(ctx context.Context, typed, password string, staff bool, fn func(context.Context, domain.Member) error) error {
-	if err := domain.JoinInvalid(required("email", typed), required("password", password)); err != nil {
-		return err
+	if typed == "" || password == "" {
+		return domain.ErrInvalidCredentials.Because("Both an email address and a password are required.")
 	}
 	// What is not an address belongs to nobody, and fails like any unknown one.
 	email, _ := domain.ParseEmail("email", typed)
