@@ -26,7 +26,9 @@ func serveCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "serve", Short: "Migrate the database and serve", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			s, err := readSettings(os.Environ(), cmd.ErrOrStderr())
+			logs := &logWriter{out: cmd.ErrOrStderr()}
+			defer logs.Flush()
+			s, err := readSettings(os.Environ(), logs)
 			if err != nil {
 				return err
 			}
