@@ -67,7 +67,8 @@ func (s *Service) wire(ctx context.Context, cfg *settings) error {
 	}
 	sources.Outbox = s.store
 	observer := metrics.New(sources)
-	deps.Store, deps.Passwords, deps.Observer, s.metrics = s.store, hasher, observer, observer
+	deps.Store, deps.Observer, s.metrics = s.store, observer, observer
+	deps.Passwords, deps.Yield = hasher, hasher.Yield
 
 	s.UseCases, s.tasks, err = usecase.New(ctx, deps, usecase.Settings{
 		PortalURL: cfg.PortalURL, AdminURL: cfg.AdminURL, PlanTiers: cfg.PlanTiers, ServiceTokens: cfg.ServiceTokens,

@@ -2,6 +2,7 @@ package passwords
 
 import (
 	"context"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -20,6 +21,7 @@ type queue struct {
 	slotKiB    int64
 	maxWaiting int64
 	waiting    atomic.Int64
+	courtesy   *courtesy
 }
 
 func newQueue(workers, maxWaiting int, slotKiB uint32) *queue {
@@ -28,6 +30,7 @@ func newQueue(workers, maxWaiting int, slotKiB uint32) *queue {
 		workers:    int64(workers),
 		slotKiB:    int64(slotKiB),
 		maxWaiting: int64(maxWaiting),
+		courtesy:   newCourtesy(runtime.GOMAXPROCS(0)),
 	}
 }
 
@@ -43,7 +46,15 @@ func (q *queue) enter(ctx context.Context, memoryKiB uint32) (leave func(), err 
 			return nil, err
 		}
 	}
-	return func() { q.slots.Release(weight) }, nil
+	leaveCPU, err := q.courtesy.enter(ctx)
+	if err != nil {
+		q.slots.Release(weight)
+		return nil, err
+	}
+	return func() {
+		leaveCPU()
+		q.slots.Release(weight)
+	}, nil
 }
 
 // weigh gives a hash as many slots as its memory fills: at least one, and at most all.

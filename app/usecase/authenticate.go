@@ -22,6 +22,7 @@ func (s *service) Me(ctx context.Context, accessToken string) (domain.Profile, e
 	if err := claims.Check(now); err != nil {
 		return domain.Profile{}, err
 	}
+	s.Yield()
 	standing, err := s.Store.Standing(ctx, claims.Principal.SessionID)
 	if err != nil {
 		return domain.Profile{}, orIfMissing(err, domain.ErrTokenInvalid)

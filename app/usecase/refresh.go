@@ -18,6 +18,7 @@ func (s *service) Refresh(ctx context.Context, req ports.RefreshRequest) (domain
 	if err != nil {
 		return domain.Tokens{}, err
 	}
+	s.Yield()
 	key := req.Key
 	if req.MinGrace > 0 {
 		key = spentByTabs

@@ -22,7 +22,7 @@ import (
 	"github.com/codus-nullus/pbx-auth/ports"
 )
 
-// Deps is what the use cases need. Only Webhook and Callback may be nil.
+// Deps is what the use cases need. Only Webhook, Callback and Yield may be nil.
 type Deps struct {
 	Store     ports.Store
 	Clock     ports.Clock
@@ -36,6 +36,8 @@ type Deps struct {
 	Callback  ports.EventHandler
 	Observer  ports.Observer
 	Logger    *slog.Logger
+	// Yield is called for each good token, so that hashing can make way for such requests.
+	Yield func()
 }
 
 // Settings is the part of app.Config that the use cases follow, with its defaults filled in.
@@ -65,6 +67,9 @@ type service struct {
 // with the runner of the tasks that they queue.
 func New(ctx context.Context, deps Deps, settings Settings) (ports.UseCases, ports.TaskRunner, error) {
 	s := &service{Deps: deps, Settings: settings}
+	if s.Yield == nil {
+		s.Yield = func() {}
+	}
 	if err := s.noteHashClass(ctx, ""); err != nil {
 		return ports.UseCases{}, nil, err
 	}

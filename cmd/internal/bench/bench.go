@@ -92,7 +92,7 @@ func (b *bench) wanted(system, name string) bool { return b.only.MatchString(sys
 
 func (b *bench) runAlone(p path) {
 	if b.wanted(p.system, p.name) {
-		p.drive(b.duration / 10)
+		p.drive(b.duration / 5)
 		b.report.add(p, p.measure(b.duration))
 	}
 }

@@ -69,14 +69,15 @@ func (b *bench) newStage(system string, users int, settings rig.Settings, seed f
 		routes: routes{me: "/v1/me", refresh: "/v1/auth/refresh", signIn: "/v1/auth/sign-in"},
 		all:    make([]client, b.sessions), workers: b.connections,
 	}}
-	return s, once(s.addr(), b.connections, b.sessions, func(c *conn, i int) error {
+	err = once(s.addr(), b.connections, b.sessions, func(c *conn, i int) error {
 		who := &s.all[i]
 		who.email = seededEmail(1 + i*(users/b.sessions))
-		if err := who.start(c, s.routes.signIn); err != nil {
-			return err
-		}
-		return requestTopup(c, who, "kept", false)
+		return who.start(c, s.routes.signIn)
 	})
+	if err != nil {
+		return nil, err
+	}
+	return s, once(s.addr(), b.connections, b.sessions, func(c *conn, i int) error { return requestTopup(c, &s.all[i], "kept", false) })
 }
 
 func (s *stage) addr() string { return strings.TrimPrefix(s.server.URL, "http://") }
