@@ -41,7 +41,8 @@ type Transactor interface {
 	// was committed before it.
 	Transact(ctx context.Context, fn func(ctx context.Context) error) error
 	// Lock waits until no other transaction, in any process, holds name, and
-	// holds it until the one in ctx ends.
+	// holds it until the one in ctx ends. It may put the wait off until that
+	// transaction's next read or its commit, so it guards the database and nothing else.
 	Lock(ctx context.Context, name string) error
 	// Ping reports whether the database answers.
 	Ping(ctx context.Context) error

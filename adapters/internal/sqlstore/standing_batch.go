@@ -3,6 +3,7 @@ package sqlstore
 import (
 	"context"
 	"errors"
+	"runtime"
 	"sync"
 
 	"github.com/google/uuid"
@@ -81,6 +82,8 @@ func (b *standingBatcher) run() {
 }
 
 func (b *standingBatcher) next() *standingBatch {
+	// Requests that are ready to run get to join. With none, this takes no time.
+	runtime.Gosched()
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if len(b.waiting) == 0 {

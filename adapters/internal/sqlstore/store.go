@@ -73,7 +73,7 @@ func (s *Store) Lock(ctx context.Context, name string) error {
 	if s.dialect.Lock == "" {
 		return nil
 	}
-	return s.db.Run(ctx, sqldb.Statement{SQL: s.dialect.Lock, Args: []any{s.dialect.LockID(name)}})
+	return s.db.Send(ctx, s.dialect.Lock, s.dialect.LockID(name))
 }
 
 // Ping implements ports.Transactor.
