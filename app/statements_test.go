@@ -60,7 +60,7 @@ func TestEachHotPathRunsAFixedNumberOfStatements(t *testing.T) {
 		{"refresh", http.MethodPost, "/v1/auth/refresh", `{"refresh_token":"` + user.RefreshToken + `"}`, 1, 1},
 		{"first top-up", http.MethodPost, "/v1/payments/topup", topup, 3, 8},
 		{"replayed top-up", http.MethodPost, "/v1/payments/topup", topup, 3, 5},
-		{"sign-in", http.MethodPost, "/v1/auth/sign-in", `{"email":"` + user.Email + `","password":"` + user.Password + `"}`, 7, 12},
+		{"sign-in", http.MethodPost, "/v1/auth/sign-in", `{"email":"` + user.Email + `","password":"` + user.Password + `"}`, 6, 12},
 	} {
 		request := user.Authorize(httptest.NewRequest(path.method, path.target, strings.NewReader(path.body)))
 		request.Header.Set("Idempotency-Key", "one")
