@@ -96,11 +96,8 @@ func dialectFor(schema string, connections int) sqlstore.Dialect {
 		TryLock:      `SELECT pg_try_advisory_xact_lock($1) FROM set_config('` + idleLimit + `', '60s', true)`,
 		LockSpace:    schema,
 		LockFreeRows: `FOR UPDATE SKIP LOCKED`,
-		// The inner SELECT hides the array's length from the planner, which would
-		// otherwise plan each call anew. OFFSET 0 keeps it to one index lookup per id.
-		Standings: func(one func(string) string) string {
-			return `SELECT found.* FROM unnest((SELECT $1::uuid[])) wanted(id), LATERAL (` + one("wanted.id") + ` OFFSET 0) found`
-		},
+		Standings:    standings,
+		LogChange:    logChange,
 		// Only a table's size is wanted, so ANALYZE takes a small sample of one column.
 		Bulk:              []string{`SET LOCAL enable_seqscan = off`, `SET LOCAL default_statistics_target = 5`},
 		Replan:            func(table string) string { return `ANALYZE (SKIP_LOCKED) auth.` + table + ` (created_at)` },

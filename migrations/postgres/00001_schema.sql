@@ -171,8 +171,14 @@ CREATE TABLE auth.revocations (
 );
 CREATE INDEX revocations_by_expiry ON auth.revocations (expires_at);
 
--- One row each: the version of the signing keys, and the last place in the revocation feed.
+-- The latest sessions, users and accounts to change, for replicas that remember them.
+CREATE TABLE auth.changes (
+    place   bigint PRIMARY KEY,
+    subject uuid NOT NULL
+);
+
+-- One row each: the version of the signing keys, and the last places in the revocation feed and in changes.
 CREATE TABLE auth.key_version (version bigint NOT NULL, id integer PRIMARY KEY);
 INSERT INTO auth.key_version VALUES (0, 1);
-CREATE TABLE auth.feed_end (place bigint NOT NULL, id integer PRIMARY KEY);
-INSERT INTO auth.feed_end VALUES (0, 1);
+CREATE TABLE auth.feed_end (place bigint NOT NULL, last_change bigint NOT NULL, id integer PRIMARY KEY);
+INSERT INTO auth.feed_end VALUES (0, 0, 1);

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"time"
 )
 
 // ErrNoTransaction says that a context holds no open transaction of the engine asked for.
@@ -21,6 +22,7 @@ type tx struct {
 
 	held         []Statement
 	beforeCommit []func(context.Context) error
+	linger       time.Duration
 	flushes      int
 	depth        int
 	// lost is why held statements did not run. It forbids the commit.
@@ -56,6 +58,7 @@ func (db *DB) Transact(ctx context.Context, fn func(context.Context) error) erro
 	defer func() {
 		t.done = true
 		conn.Close(ctx)
+		time.Sleep(t.linger)
 	}()
 	inside := context.WithValue(ctx, txKey{}, t)
 	if err := fn(inside); err != nil {
@@ -81,6 +84,16 @@ func (db *DB) BeforeCommit(ctx context.Context, step func(context.Context) error
 	}
 	t.beforeCommit = append(t.beforeCommit, step)
 	return nil
+}
+
+// Linger delays the return from ctx's transaction until d after it has ended,
+// in whichever way, and given up its connection. With no transaction it waits now.
+func (db *DB) Linger(ctx context.Context, d time.Duration) {
+	if t := db.tx(ctx); t != nil {
+		t.linger = max(t.linger, d)
+		return
+	}
+	time.Sleep(d)
 }
 
 // Conn returns the engine's side of ctx's transaction, once that has begun on the

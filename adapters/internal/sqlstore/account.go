@@ -34,7 +34,10 @@ func nameKey(name string) string {
 
 // SaveAccount implements ports.AccountStore.
 func (s *Store) SaveAccount(ctx context.Context, a domain.Account) error {
-	return s.db.Send(ctx, saveAccount, accountArgs(a)...)
+	if a.Status == domain.AccountDraft {
+		return s.db.Send(ctx, saveAccount, accountArgs(a)...) // As in SaveUser.
+	}
+	return s.sendChange(ctx, a.ID, saveAccount, accountArgs(a)...)
 }
 
 // Account implements ports.AccountStore.
@@ -44,7 +47,7 @@ func (s *Store) Account(ctx context.Context, id uuid.UUID) (domain.Account, erro
 
 // DeleteAccount implements ports.AccountStore.
 func (s *Store) DeleteAccount(ctx context.Context, id uuid.UUID) error {
-	return s.db.Send(ctx, `DELETE FROM auth.accounts WHERE id = $1`, id)
+	return s.sendChange(ctx, id, `DELETE FROM auth.accounts WHERE id = $1`, id)
 }
 
 // FindAccounts implements ports.AccountStore.

@@ -37,7 +37,9 @@ func (s *Store) SaveKeyring(ctx context.Context, keys domain.Keyring) error {
 	for turn, k := range keys {
 		statements = append(statements, sqldb.Statement{SQL: addSigningKey, Args: []any{k.ID, k.Sealed, k.CreatedAt, k.SignsFrom, k.RetiresAt, turn}})
 	}
-	return s.db.Transact(ctx, func(ctx context.Context) error { return s.db.Run(ctx, statements...) })
+	return s.db.Transact(ctx, func(ctx context.Context) error {
+		return s.change(ctx, everything, func(ctx context.Context) error { return s.db.Run(ctx, statements...) })
+	})
 }
 
 // KeyVersion implements ports.KeyStore.

@@ -1,6 +1,7 @@
 package sqlstore
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -30,7 +31,8 @@ func (s *Store) AddSession(ctx context.Context, n domain.Session) error {
 
 // Session implements ports.SessionStore.
 func (s *Store) Session(ctx context.Context, id uuid.UUID) (domain.Session, error) {
-	return sqldb.One(ctx, s.db, sessionFields, selectSessions+` WHERE id = $1`, id)
+	session, err := sqldb.One(ctx, s.db, sessionFields, selectSessions+` WHERE id = $1`, id)
+	return session, s.confirmEnded(ctx, err)
 }
 
 // UserSessions implements ports.SessionStore.
@@ -42,7 +44,7 @@ func (s *Store) UserSessions(ctx context.Context, userID uuid.UUID, now time.Tim
 }
 
 // DeleteSessions implements ports.SessionStore.
-func (s *Store) DeleteSessions(ctx context.Context, which ports.SessionScope) ([]uuid.UUID, error) {
+func (s *Store) DeleteSessions(ctx context.Context, which ports.SessionScope) (ids []uuid.UUID, err error) {
 	var f filter
 	f.whereID("id = ?", which.ID)
 	f.whereID("user_id = ?", which.UserID)
@@ -51,5 +53,9 @@ func (s *Store) DeleteSessions(ctx context.Context, which ports.SessionScope) ([
 		return nil, nil
 	}
 	f.whereID("id <> ?", which.Except)
-	return sqldb.All(ctx, s.db, sqldb.Column[uuid.UUID], `DELETE FROM auth.sessions`+f.clause()+` RETURNING id`, f.args...)
+	err = s.change(ctx, cmp.Or(which.ID, which.UserID, which.AccountID), func(ctx context.Context) (err error) {
+		ids, err = sqldb.All(ctx, s.db, sqldb.Column[uuid.UUID], `DELETE FROM auth.sessions`+f.clause()+` RETURNING id`, f.args...)
+		return err
+	})
+	return ids, err
 }

@@ -2,6 +2,7 @@ package sqlstore
 
 import (
 	"context"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -50,12 +51,19 @@ func (s *Store) Standing(ctx context.Context, sessionID uuid.UUID) (domain.Stand
 	if s.standings == nil || s.db.InTransaction(ctx) {
 		return linked(sqldb.One(ctx, s.db, standingFields, selectStanding, sessionID))
 	}
-	return linked(s.standings.read(ctx, sessionID))
+	if st, ok := s.standings.memory.recall(sessionID, time.Now()); ok {
+		return linked(st, nil)
+	}
+	st, err := s.standings.read(ctx, sessionID)
+	return linked(st, s.confirmEnded(ctx, err))
 }
 
 // RotateSession implements ports.SessionStore.
 func (s *Store) RotateSession(ctx context.Context, r domain.Rotation) (st domain.Standing, err error) {
 	args := []any{r.SessionID, r.Secret, r.Generation, r.Key, r.Source, r.At, r.ExpiresAt, r.CreatedAfter}
+	if s.standings != nil {
+		defer s.standings.memory.forget(r.SessionID)
+	}
 	if s.dialect.WritesInWith {
 		return linked(sqldb.One(ctx, s.db, standingFields, rotateAndRead, args...))
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"runtime"
 	"sync"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -16,11 +17,12 @@ const maxBatch = 256
 
 // standingBatcher reads the sessions of concurrent requests in one query.
 //
-// It is not a cache, and it never waits to fill a batch. A request joins only a
-// query that has not been sent, so what it reads is no older than the request.
+// It never waits to fill a batch. A request joins only a query that
+// has not been sent, so what it reads is no older than the request.
 type standingBatcher struct {
-	db    *sqldb.DB
-	query string
+	db     *sqldb.DB
+	query  string
+	memory standingMemory
 
 	mu      sync.Mutex
 	waiting []*standingBatch
@@ -71,14 +73,23 @@ func (b *standingBatcher) join(id uuid.UUID) *standingBatch {
 // queued behind it, so that in an outage nobody sits through two.
 func (b *standingBatcher) run() {
 	for batch := b.next(); batch != nil; batch = b.next() {
-		batch.found = make([]domain.Standing, 0, len(batch.ids))
-		batch.err = b.db.Run(context.Background(),
-			sqldb.Statement{SQL: b.query, Args: []any{batch.ids}, Each: sqldb.Into(&batch.found, standingFields)})
+		batch.found, batch.err = b.fetch(batch.ids)
 		close(batch.done)
 		if errors.Is(batch.err, context.DeadlineExceeded) {
 			b.failWaiting(batch.err)
 		}
 	}
+}
+
+func (b *standingBatcher) fetch(ids []uuid.UUID) ([]domain.Standing, error) {
+	var latest news
+	fields := func(st *domain.Standing) []any { return append(standingFields(st), &latest.place, &latest.subjects) }
+	found, sent := make([]domain.Standing, 0, len(ids)), time.Now()
+	err := b.db.Run(context.Background(), sqldb.Statement{SQL: b.query, Args: []any{ids, b.memory.placeRead()}, Each: sqldb.Into(&found, fields)})
+	if err == nil && len(found) > 0 {
+		b.memory.learn(sent, latest, found)
+	}
+	return found, err
 }
 
 func (b *standingBatcher) next() *standingBatch {

@@ -19,9 +19,12 @@ type Dialect struct {
 	LockSpace string
 	// LockFreeRows ends a SELECT, which then locks its rows and skips those that others hold.
 	LockFreeRows string
-	// Standings turns the query for one session, whose id is the SQL expression
-	// given to one, into a query for the array of ids $1.
+	// Standings turns the query for one session, whose id is the SQL expression given
+	// to one, into a query for the array of ids $1. Each row ends with the change log's
+	// latest place, and the subjects after place $2 as one string of bytes.
 	Standings func(one func(id string) string) string
+	// LogChange gives subject $1 the change log's next place. It goes with Standings.
+	LogChange string
 	// WritesInWith says that an UPDATE may stand in a WITH clause.
 	WritesInWith bool
 	// Bulk readies a transaction in which tables grow a great deal.

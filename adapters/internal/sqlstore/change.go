@@ -1,0 +1,44 @@
+package sqlstore
+
+import (
+	"context"
+	"errors"
+
+	"github.com/google/uuid"
+
+	"github.com/codus-nullus/pbx-auth/domain"
+)
+
+// everything is the subject of a change that may alter any standing.
+var everything = uuid.Nil
+
+// change runs a write that may alter the standings of subject: a session, a user
+// or an account. Its transaction logs that, and ends only when no replica can
+// still answer from before it. See [standingMemory].
+func (s *Store) change(ctx context.Context, subject uuid.UUID, write func(context.Context) error) error {
+	if s.standings == nil {
+		return write(ctx)
+	}
+	if !s.db.InTransaction(ctx) {
+		return s.db.Transact(ctx, func(ctx context.Context) error { return s.change(ctx, subject, write) })
+	}
+	if err := write(ctx); err != nil {
+		return err
+	}
+	s.db.Linger(ctx, outlast)
+	return s.db.BeforeCommit(ctx, func(ctx context.Context) error { return s.db.Send(ctx, s.dialect.LogChange, subject) })
+}
+
+// sendChange is change, for one statement whose result nobody reads.
+func (s *Store) sendChange(ctx context.Context, subject uuid.UUID, sql string, args ...any) error {
+	return s.change(ctx, subject, func(ctx context.Context) error { return s.db.Send(ctx, sql, args...) })
+}
+
+// confirmEnded holds back the news that a session is gone, since whoever ended it
+// may still be waiting. Once any answer has shown it gone, no replica lets it through.
+func (s *Store) confirmEnded(ctx context.Context, err error) error {
+	if s.standings != nil && errors.Is(err, domain.ErrNotFound) {
+		s.db.Linger(ctx, outlast)
+	}
+	return err
+}
