@@ -62,6 +62,10 @@ func TestEachHotPathRunsAFixedNumberOfStatements(t *testing.T) {
 		{"replayed top-up", http.MethodPost, "/v1/payments/topup", topup, 3, 5},
 		{"sign-in", http.MethodPost, "/v1/auth/sign-in", `{"email":"` + user.Email + `","password":"` + user.Password + `"}`, 6, 12},
 	} {
+		// A session that the service remembers would spare a statement.
+		if user.Tokens, err = auth.SignIn(t.Context(), user.Email, user.Password); err != nil {
+			t.Fatal(err)
+		}
 		request := user.Authorize(httptest.NewRequest(path.method, path.target, strings.NewReader(path.body)))
 		request.Header.Set("Idempotency-Key", "one")
 		answer := httptest.NewRecorder()

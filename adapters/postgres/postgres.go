@@ -96,13 +96,11 @@ func dialectFor(schema string, connections int) sqlstore.Dialect {
 		TryLock:      `SELECT pg_try_advisory_xact_lock($1) FROM set_config('` + idleLimit + `', '60s', true)`,
 		LockSpace:    schema,
 		LockFreeRows: `FOR UPDATE SKIP LOCKED`,
-		Standings:    standings,
-		LogChange:    logChange,
 		// Only a table's size is wanted, so ANALYZE takes a small sample of one column.
 		Bulk:              []string{`SET LOCAL enable_seqscan = off`, `SET LOCAL default_statistics_target = 5`},
 		Replan:            func(table string) string { return `ANALYZE (SKIP_LOCKED) auth.` + table + ` (created_at)` },
 		Int64:             "bigint",
-		WritesInWith:      true,
+		SparesTrips:       true,
 		KeyedTransactions: connections - 1,
 	}
 }

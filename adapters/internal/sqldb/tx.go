@@ -23,6 +23,7 @@ type tx struct {
 	held         []Statement
 	beforeCommit []func(context.Context) error
 	linger       time.Duration
+	tally        int
 	flushes      int
 	depth        int
 	// lost is why held statements did not run. It forbids the commit.
@@ -94,6 +95,13 @@ func (db *DB) Linger(ctx context.Context, d time.Duration) {
 		return
 	}
 	time.Sleep(d)
+}
+
+// Tally counts the calls to it in ctx's transaction, this one included.
+func (db *DB) Tally(ctx context.Context) int {
+	t := db.tx(ctx)
+	t.tally++
+	return t.tally
 }
 
 // Conn returns the engine's side of ctx's transaction, once that has begun on the

@@ -9,6 +9,15 @@ import (
 	"github.com/codus-nullus/pbx-auth/domain"
 )
 
+// logChange is PostgreSQL's. It counts on the row that orders the revocation feed, whose lock lasts
+// until the commit, so places rise in commit order with no gap. The latest 1,000 are kept.
+const logChange = `WITH next AS (UPDATE auth.feed_end SET last_change = last_change + 1 RETURNING last_change AS place),
+	oldest AS (DELETE FROM auth.changes WHERE place = (SELECT place - 1000 FROM next))
+	INSERT INTO auth.changes (place, subject) SELECT place, $1 FROM next`
+
+// maxLogged bounds a transaction's entries, since an import may change a great many users.
+const maxLogged = 16
+
 // everything is the subject of a change that may alter any standing.
 var everything = uuid.Nil
 
@@ -16,7 +25,7 @@ var everything = uuid.Nil
 // or an account. Its transaction logs that, and ends only when no replica can
 // still answer from before it. See [standingMemory].
 func (s *Store) change(ctx context.Context, subject uuid.UUID, write func(context.Context) error) error {
-	if s.standings == nil {
+	if !s.dialect.SparesTrips {
 		return write(ctx)
 	}
 	if !s.db.InTransaction(ctx) {
@@ -26,7 +35,15 @@ func (s *Store) change(ctx context.Context, subject uuid.UUID, write func(contex
 		return err
 	}
 	s.db.Linger(ctx, outlast)
-	return s.db.BeforeCommit(ctx, func(ctx context.Context) error { return s.db.Send(ctx, s.dialect.LogChange, subject) })
+	return s.db.BeforeCommit(ctx, func(ctx context.Context) error {
+		switch n := s.db.Tally(ctx); {
+		case n < maxLogged:
+			return s.db.Send(ctx, logChange, subject)
+		case n == maxLogged:
+			return s.db.Send(ctx, logChange, everything)
+		}
+		return nil
+	})
 }
 
 // sendChange is change, for one statement whose result nobody reads.
@@ -37,7 +54,7 @@ func (s *Store) sendChange(ctx context.Context, subject uuid.UUID, sql string, a
 // confirmEnded holds back the news that a session is gone, since whoever ended it
 // may still be waiting. Once any answer has shown it gone, no replica lets it through.
 func (s *Store) confirmEnded(ctx context.Context, err error) error {
-	if s.standings != nil && errors.Is(err, domain.ErrNotFound) {
+	if s.dialect.SparesTrips && errors.Is(err, domain.ErrNotFound) {
 		s.db.Linger(ctx, outlast)
 	}
 	return err

@@ -11,24 +11,23 @@ import (
 )
 
 const (
-	// rotateSession is the rule of domain.Session.Rotate.
-	rotateSession = `UPDATE auth.sessions
-		SET generation = generation + 1, spent_with = $4, source = $5, last_used_at = $6, expires_at = $7
-		WHERE id = $1 AND secret = $2 AND generation = $3 AND expires_at > $6 AND created_at > $8`
-
 	standingColumns = `s.id, s.user_id, s.twofa, s.created_at, s.expires_at,
 		u.email, u.role, u.status, u.owner, u.enrolled, ` + accountColumns + `, (SELECT version FROM auth.key_version)`
-	standingJoins = ` s JOIN auth.users u ON u.id = s.user_id JOIN auth.accounts a ON a.id = u.account_id`
+	standingJoins  = ` s JOIN auth.users u ON u.id = s.user_id JOIN auth.accounts a ON a.id = u.account_id`
+	selectStanding = `SELECT ` + standingColumns + ` FROM auth.sessions` + standingJoins + ` WHERE s.id = `
 
-	rotateAndRead = `WITH rotated AS (` + rotateSession + ` RETURNING id, user_id, twofa, created_at, expires_at)
-		SELECT ` + standingColumns + ` FROM rotated` + standingJoins
+	// selectStandings is PostgreSQL's, for the array of ids $1. Each row also has the change log's latest
+	// place, and its subjects after place $2. It reads that place from the log and not from feed_end,
+	// whose old versions pile up while a backup runs.
+	//
+	// An inner SELECT hides a parameter from the planner, which would otherwise
+	// plan each call anew. OFFSET 0 keeps it to one index lookup per id.
+	selectStandings = `SELECT found.*, wanted.number,
+		(SELECT coalesce(max(place), 0) FROM auth.changes),
+		(SELECT string_agg(uuid_send(subject), '') FROM (
+			SELECT subject FROM auth.changes WHERE place > (SELECT $2::bigint) ORDER BY place LIMIT 64) since)
+		FROM unnest((SELECT $1::uuid[])) WITH ORDINALITY wanted(id, number), LATERAL (` + selectStanding + `wanted.id OFFSET 0) found`
 )
-
-var selectStanding = standingQuery("$1")
-
-func standingQuery(id string) string {
-	return `SELECT ` + standingColumns + ` FROM auth.sessions` + standingJoins + ` WHERE s.id = ` + id
-}
 
 func standingFields(st *domain.Standing) []any {
 	s, u, a := &st.Session, &st.Member.User, &st.Member.Account
@@ -48,31 +47,25 @@ func linked(st domain.Standing, err error) (domain.Standing, error) {
 
 // Standing implements ports.SessionStore.
 func (s *Store) Standing(ctx context.Context, sessionID uuid.UUID) (domain.Standing, error) {
-	if s.standings == nil || s.db.InTransaction(ctx) {
-		return linked(sqldb.One(ctx, s.db, standingFields, selectStanding, sessionID))
+	if !s.dialect.SparesTrips || s.db.InTransaction(ctx) {
+		return linked(sqldb.One(ctx, s.db, standingFields, selectStanding+"$1", sessionID))
 	}
-	if st, ok := s.standings.memory.recall(sessionID, time.Now()); ok {
+	if st, ok := s.memory.recall(sessionID, time.Now()); ok {
 		return linked(st, nil)
 	}
-	st, err := s.standings.read(ctx, sessionID)
+	st, err := s.standings.ask(ctx, sessionID)
 	return linked(st, s.confirmEnded(ctx, err))
 }
 
-// RotateSession implements ports.SessionStore.
-func (s *Store) RotateSession(ctx context.Context, r domain.Rotation) (st domain.Standing, err error) {
-	args := []any{r.SessionID, r.Secret, r.Generation, r.Key, r.Source, r.At, r.ExpiresAt, r.CreatedAfter}
-	if s.standings != nil {
-		defer s.standings.memory.forget(r.SessionID)
+func (s *Store) readStandings(ids []uuid.UUID) (answers, error) {
+	var latest *news
+	found, sent := make(answers, len(ids)), time.Now()
+	err := s.db.Run(context.Background(), sqldb.Statement{SQL: selectStandings, Args: []any{ids, s.memory.placeRead()}, Each: func(row sqldb.Row) error {
+		latest = new(news)
+		return found.scan(&latest.place, &latest.subjects)(row)
+	}})
+	if err == nil && latest != nil {
+		s.memory.learn(sent, *latest, found)
 	}
-	if s.dialect.WritesInWith {
-		return linked(sqldb.One(ctx, s.db, standingFields, rotateAndRead, args...))
-	}
-	err = s.db.Transact(ctx, func(ctx context.Context) error {
-		if _, err := sqldb.One(ctx, s.db, sqldb.Column[int], rotateSession+` RETURNING 1`, args...); err != nil {
-			return err
-		}
-		st, err = s.Standing(ctx, r.SessionID)
-		return err
-	})
-	return st, err
+	return found, err
 }

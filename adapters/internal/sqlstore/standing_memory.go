@@ -30,11 +30,17 @@ const (
 // replica has either read it or stopped trusting its memory.
 type standingMemory struct {
 	mu    sync.RWMutex
-	known map[uuid.UUID]*domain.Standing
-	// changed is the sessions, users and accounts that the log has named since began.
-	changed       map[uuid.UUID]bool
+	known map[uuid.UUID]remembered
+	// changed is the sessions, users and accounts that the log has named since began, and by what place.
+	changed       map[uuid.UUID]int64
 	place         int64
 	began, readAt time.Time
+}
+
+// remembered is a standing as of a place in the change log.
+type remembered struct {
+	*domain.Standing
+	place int64
 }
 
 // news is the change log, as of the same instant as the standings that came with it.
@@ -47,11 +53,12 @@ type news struct {
 func (m *standingMemory) recall(id uuid.UUID, now time.Time) (domain.Standing, bool) {
 	m.mu.RLock()
 	defer m.mu.RUnlock()
-	st := m.known[id]
-	if st == nil || !within(trustFor, m.readAt, now) || m.changed[id] || m.changed[st.Session.UserID] || m.changed[st.Member.Account.ID] {
+	st, ok := m.known[id]
+	if !ok || !within(trustFor, m.readAt, now) ||
+		max(m.changed[id], m.changed[st.Session.UserID], m.changed[st.Member.Account.ID], m.changed[everything]) > st.place {
 		return domain.Standing{}, false
 	}
-	return *st, true
+	return *st.Standing, true
 }
 
 func (m *standingMemory) placeRead() int64 {
@@ -61,19 +68,21 @@ func (m *standingMemory) placeRead() int64 {
 }
 
 // learn takes in the answer to a query that asked for the log after placeRead. One is in flight at a time.
-func (m *standingMemory) learn(sent time.Time, n news, found []domain.Standing) {
+func (m *standingMemory) learn(sent time.Time, n news, found answers) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	const size = len(uuid.UUID{})
 	unbroken := int64(len(n.subjects)/size) == n.place-m.place && within(maxSilence, m.readAt, sent)
 	for rest := n.subjects; unbroken && len(rest) >= size; rest = rest[size:] {
-		m.changed[uuid.UUID(rest)] = true
+		m.changed[uuid.UUID(rest)] = n.place
 	}
-	if !unbroken || m.changed[everything] || !within(maxAge, m.began, sent) || len(m.known)+len(m.changed) >= maxRemembered {
-		m.known, m.changed, m.began = map[uuid.UUID]*domain.Standing{}, map[uuid.UUID]bool{}, sent
+	if !unbroken || !within(maxAge, m.began, sent) || len(m.known)+len(m.changed) >= maxRemembered {
+		m.known, m.changed, m.began = map[uuid.UUID]remembered{}, map[uuid.UUID]int64{}, sent
 	}
 	for _, st := range found {
-		m.known[st.Session.ID] = &st
+		if st != nil {
+			m.known[st.Session.ID] = remembered{st, n.place}
+		}
 	}
 	m.place, m.readAt = n.place, sent
 }

@@ -6,6 +6,8 @@ import (
 	"encoding/binary"
 	"sync"
 
+	"github.com/google/uuid"
+
 	"github.com/codus-nullus/pbx-auth/adapters/internal/sqldb"
 	"github.com/codus-nullus/pbx-auth/domain"
 )
@@ -19,14 +21,8 @@ type Dialect struct {
 	LockSpace string
 	// LockFreeRows ends a SELECT, which then locks its rows and skips those that others hold.
 	LockFreeRows string
-	// Standings turns the query for one session, whose id is the SQL expression given
-	// to one, into a query for the array of ids $1. Each row ends with the change log's
-	// latest place, and the subjects after place $2 as one string of bytes.
-	Standings func(one func(id string) string) string
-	// LogChange gives subject $1 the change log's next place. It goes with Standings.
-	LogChange string
-	// WritesInWith says that an UPDATE may stand in a WITH clause.
-	WritesInWith bool
+	// SparesTrips has the hot paths batch their statements and remember standings, in PostgreSQL's SQL.
+	SparesTrips bool
 	// Bulk readies a transaction in which tables grow a great deal.
 	Bulk []string
 	// Replan returns what makes the engine see how large a table has grown in this transaction.
@@ -45,7 +41,10 @@ type Store struct {
 	db      *sqldb.DB
 	dialect Dialect
 
-	standings *standingBatcher
+	standings batcher[uuid.UUID]
+	rotations batcher[domain.Rotation]
+	memory    standingMemory
+
 	// heldKeys spares a duplicate the trip to the database. It is not what makes a key exclusive.
 	heldKeys   sync.Map
 	keyedSlots chan struct{}
@@ -54,9 +53,8 @@ type Store struct {
 // New returns the store on a migrated database.
 func New(db *sqldb.DB, dialect Dialect) *Store {
 	s := &Store{db: db, dialect: dialect}
-	if dialect.Standings != nil {
-		s.standings = &standingBatcher{db: db, query: dialect.Standings(standingQuery)}
-	}
+	s.standings.serve, s.standings.lanes = s.readStandings, 1 // The memory takes in one answer at a time.
+	s.rotations.serve, s.rotations.lanes = s.rotateAll, rotationLanes
 	if dialect.KeyedTransactions > 0 {
 		s.keyedSlots = make(chan struct{}, dialect.KeyedTransactions)
 	}

@@ -51,6 +51,10 @@ CREATE TABLE pbx_auth.challenges (
     misses integer NOT NULL,
     expires_at timestamp with time zone NOT NULL
 );
+CREATE TABLE pbx_auth.changes (
+    place bigint NOT NULL,
+    subject uuid NOT NULL
+);
 CREATE TABLE pbx_auth.counters (
     id bytea NOT NULL,
     attempts integer NOT NULL,
@@ -73,6 +77,7 @@ CREATE TABLE pbx_auth.factors (
 );
 CREATE TABLE pbx_auth.feed_end (
     place bigint NOT NULL,
+    last_change bigint NOT NULL,
     id integer NOT NULL
 );
 CREATE TABLE pbx_auth.goose_db_version (
@@ -244,46 +249,50 @@ CREATE TABLE pbx_auth.users (
 );
 ALTER TABLE ONLY pbx_auth.river_job ALTER COLUMN id SET DEFAULT nextval('pbx_auth.river_job_id_seq'::regclass);
 ALTER TABLE ONLY pbx_auth.river_notification ALTER COLUMN id SET DEFAULT nextval('pbx_auth.river_notification_id_seq'::regclass);
-INSERT INTO pbx_auth.accounts VALUES ('00000000-0000-4000-8000-000000000001', 'Operator', 'operator', '', '', 'active', '2026-12-21 07:17:14.779032+00');
-INSERT INTO pbx_auth.accounts VALUES ('01a29776-30c2-74e2-80cc-df94f6066de1', 'Acme Ltd', 'acme ltd', 'LT', 'starter', 'active', '2026-12-21 07:17:14+00');
-INSERT INTO pbx_auth.accounts VALUES ('01a29776-3162-7519-b1c0-387f29bd78c6', 'Acme Ltd', 'acme ltd', 'LT', 'starter', 'draft', '2026-12-21 07:17:14+00');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-30c2-7511-bf27-480395fa4749', '2026-12-21 07:17:14+00', 'account.signed_up', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e2-80cc-df94f6066de1', '127.0.0.1', '');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-30c8-7cce-9118-28c693d00048', '2026-12-21 07:17:14+00', 'link.sent', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e2-80cc-df94f6066de1', '127.0.0.1', 'signup');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-3131-77a9-a9cf-1adec6f7a9e6', '2026-12-21 07:17:14+00', 'account.activated', 'customer', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e2-80cc-df94f6066de1', '127.0.0.1', '');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-3131-7c24-b38a-862ee5c50a1e', '2026-12-21 07:17:14+00', 'sign_in.succeeded', 'customer', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e2-80cc-df94f6066de1', '127.0.0.1', 'link');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-3138-7c27-866f-db16e20638b7', '2026-12-21 07:17:14+00', 'topup.requested', 'customer', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e2-80cc-df94f6066de1', '127.0.0.1', '5000 minor units of EUR');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-315e-78ff-ba3b-7e0c1975c4d1', '2026-12-21 07:17:14+00', 'staff.created', 'operator', '00000000-0000-0000-0000-000000000000', '01a29776-3152-713a-9305-1e6caa267907', '00000000-0000-4000-8000-000000000001', '', 'admin');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-315e-7916-a868-12cfd9980268', '2026-12-21 07:17:14+00', 'user.joined', 'operator', '00000000-0000-0000-0000-000000000000', '01a29776-3152-713a-9305-1e6caa267907', '00000000-0000-4000-8000-000000000001', '', 'admin');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-3162-7535-b1f7-8bbfca862989', '2026-12-21 07:17:14+00', 'account.signed_up', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29776-3162-751c-a129-50b4747300e0', '01a29776-3162-7519-b1c0-387f29bd78c6', '127.0.0.1', '');
-INSERT INTO pbx_auth.audit_entries VALUES ('01a29776-3162-7bb7-92d6-729a3a168a8b', '2026-12-21 07:17:14+00', 'link.sent', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29776-3162-751c-a129-50b4747300e0', '01a29776-3162-7519-b1c0-387f29bd78c6', '127.0.0.1', 'signup');
-INSERT INTO pbx_auth.counters VALUES ('\x81099717e0e166fdd52bf698b7f546c6622b6d73619bbc23f4be35b565a26adb', 1, '2026-12-21 07:32:14+00');
-INSERT INTO pbx_auth.counters VALUES ('\xd7ad4d30b1f9a505a2055bf4ed660fd2f7cd8ea6684c8d20a6f7f9118092d302', 1, '2027-12-21 07:17:14+00');
-INSERT INTO pbx_auth.counters VALUES ('\xf8678fefee75067b9adc1a02e34088f3903dc1683ca24f4c4b1de78fa779c01f', 2, '2026-12-21 08:17:14+00');
-INSERT INTO pbx_auth.counters VALUES ('\xf02d10c0f1ecdbd92b7deaeafd479b0a0f83aa3aa5607ad2cca04eb6b4685d92', 1, '2026-12-21 07:32:14+00');
-INSERT INTO pbx_auth.data_keys VALUES (1, '\x4ab53a359ee4138367279127f127a60d4c7f3efd6525c9e4ddf7f42ba51398f83304f14f8e4bb10d54158fba2fe7b50cc497d587bd020b2caee9f8ea74d5ba666ec405a3d5630cd6', '2026-12-21 07:17:14+00');
-INSERT INTO pbx_auth.factors VALUES ('01a29776-3152-713a-9305-1e6caa267907', '\x0000000149cc5f9445e5a3561b055288492dd85f0964e48b39e24bd3b6da73c7fc4d3015d87cc5458e6f6dd90e93174ad6cdf545853831029d91e607c69e60ad3f46a446cd5d367949611cc0', 0, '\x5d79e85337fa38db2cb9f2a35acb8b950a7372f58f279833057db925ea038bdfe9da36d7b154f38eee8b2ed076c4a704883c4cc85500d173a54ca2e87d627340ce11ab5f30b70093ae9c19672b30394111d9141ec73215de40f89bc4af5ec733e39aba63d0db8802142bdefb63b135d64831e9038955db2752eb04aa3490e3e9a5328ec94ae8fbbccecbdce821d92c85c943913bc016d1a0da8acf42bdd09f71eff0ae5eeb8be438ea901ab3f6ea4c82fdabdffb1746660c4bc24b3560601591430c483146a0e1f7083b3f9b01ae7454ef8c934e38b979ba7a6cce6f9e3489c4821c48fccfbda58345d97610fc635d0d38862800729d104a1e4f35e2bbc7ff9051764a275b3c6ba62ba00b3ff4e3d6dd814cc34d3d73cae23fd8ffcb1eafee94262f99473c149e8fb74880d089f5799ecfdfedde4bde932c6589e33cf2bd98d0', 0, NULL, NULL, NULL);
-INSERT INTO pbx_auth.feed_end VALUES (0, 1);
-INSERT INTO pbx_auth.goose_db_version VALUES (1, 0, true, '2026-12-21 07:17:14.765453');
-INSERT INTO pbx_auth.goose_db_version VALUES (2, 1, true, '2026-12-21 07:17:14.779032');
+INSERT INTO pbx_auth.accounts VALUES ('00000000-0000-4000-8000-000000000001', 'Operator', 'operator', '', '', 'active', '2026-12-21 09:55:11.166216+00');
+INSERT INTO pbx_auth.accounts VALUES ('01a29806-c96e-7750-bc44-424bd10b8bf8', 'Acme Ltd', 'acme ltd', 'LT', 'starter', 'active', '2026-12-21 09:55:10+00');
+INSERT INTO pbx_auth.accounts VALUES ('01a29806-ca97-7a91-b428-e0db4bca8787', 'Acme Ltd', 'acme ltd', 'LT', 'starter', 'draft', '2026-12-21 09:55:10+00');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-c96e-777e-9963-bb5bb32c7ee4', '2026-12-21 09:55:10+00', 'account.signed_up', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7750-bc44-424bd10b8bf8', '127.0.0.1', '');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-c977-7619-9665-03afac74900c', '2026-12-21 09:55:10+00', 'link.sent', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7750-bc44-424bd10b8bf8', '127.0.0.1', 'signup');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-c9e6-74d9-9652-3c7f91f3cd81', '2026-12-21 09:55:10+00', 'account.activated', 'customer', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7750-bc44-424bd10b8bf8', '127.0.0.1', '');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-c9e6-793e-a049-951c1ebfdb02', '2026-12-21 09:55:10+00', 'sign_in.succeeded', 'customer', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7750-bc44-424bd10b8bf8', '127.0.0.1', 'link');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-ca00-789c-84ae-d0760a4f1b96', '2026-12-21 09:55:10+00', 'topup.requested', 'customer', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7750-bc44-424bd10b8bf8', '127.0.0.1', '5000 minor units of EUR');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-ca86-7c4b-90b7-e3882d733672', '2026-12-21 09:55:10+00', 'staff.created', 'operator', '00000000-0000-0000-0000-000000000000', '01a29806-ca77-7068-9eb0-ffc6853b199a', '00000000-0000-4000-8000-000000000001', '', 'admin');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-ca86-7c73-8208-ab51dac96513', '2026-12-21 09:55:10+00', 'user.joined', 'operator', '00000000-0000-0000-0000-000000000000', '01a29806-ca77-7068-9eb0-ffc6853b199a', '00000000-0000-4000-8000-000000000001', '', 'admin');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-ca97-7abe-b44a-69e496adb048', '2026-12-21 09:55:10+00', 'account.signed_up', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29806-ca97-7a93-ac86-a2318af09e56', '01a29806-ca97-7a91-b428-e0db4bca8787', '127.0.0.1', '');
+INSERT INTO pbx_auth.audit_entries VALUES ('01a29806-ca98-7905-9a13-dd5b0caf9c32', '2026-12-21 09:55:10+00', 'link.sent', 'anonymous', '00000000-0000-0000-0000-000000000000', '01a29806-ca97-7a93-ac86-a2318af09e56', '01a29806-ca97-7a91-b428-e0db4bca8787', '127.0.0.1', 'signup');
+INSERT INTO pbx_auth.changes VALUES (1, '00000000-0000-0000-0000-000000000000');
+INSERT INTO pbx_auth.changes VALUES (2, '01a29806-c96e-7750-bc44-424bd10b8bf8');
+INSERT INTO pbx_auth.changes VALUES (3, '01a29806-c96e-7751-9d77-fe3f47bb821e');
+INSERT INTO pbx_auth.changes VALUES (4, '01a29806-ca77-7068-9eb0-ffc6853b199a');
+INSERT INTO pbx_auth.counters VALUES ('\xa9c4b22f850ce147a5f9f7ab9b4234fa376597d79bdd677b8a6ea4fff1f538d9', 1, '2026-12-21 10:10:10+00');
+INSERT INTO pbx_auth.counters VALUES ('\x04460df7ad6a53feb57e7d19ded707a5a83d8e3b2e9ec5770f183545378da2a2', 1, '2027-12-21 09:55:10+00');
+INSERT INTO pbx_auth.counters VALUES ('\xa384ef77f536b681431af0eebeff4bae7b4bc0162d5d1839f4fcf9239fd5f9fb', 2, '2026-12-21 10:55:10+00');
+INSERT INTO pbx_auth.counters VALUES ('\x7e39d1adf597119a2ef09a23688cb7db78b7490b4f937f5a09d552532f34d283', 1, '2026-12-21 10:10:10+00');
+INSERT INTO pbx_auth.data_keys VALUES (1, '\x9d342511cdf1aab9d48ceedcbd3638740badb6ceb8aa66633988cff7d9501b88d327cde9af6a6b93a4cc7414e9c1c44a90056e069bd98fb2e45b384e0e0c613a0caf8beb81559d0d', '2026-12-21 09:55:10+00');
+INSERT INTO pbx_auth.factors VALUES ('01a29806-ca77-7068-9eb0-ffc6853b199a', '\x0000000102292c6c0a18e3c8a83175d2f0f223a05c0e1c62aee86fb0c6d02aa8b284c3c153f03e818d07c9dc1687b14bc925fad09d38bb5c69335be6c086beb2eb9d13de22b2947730c5b851', 0, '\x447c638b864c3ac6e77285c9d5512b5265b9d1d9b41bf1e21f4e9aad717626236d70812ae95ffae0171816901682d02e33e601ae3e7e17130e6c7661bab67a0ec9bd2fd15a1b8834f19faf982d1d98752b79232cd793ae61d50b01211db1292528b89a19e6b2edbeb62052498c33f688131b8e96cb14d3b2b07f2a646586f2d47066eb1cc9377aba679f00f1d8c9197a92fb49a5aabc97f6df9febf5e0a8b6126a3eefe3c5046552a861ce791d03c6b30dfb3bf80661eab1d9a30da1a5385e114175fff07c66eb415522b0780b0bdeb97ee23e37b2e4bc3f2a7cc54c4c4af9c2d33de0c894d767c02bd037c3e711b806cc49038bd45906329e0b2b9abe7cfcd9e2521f528eebd918f6d337fdaba518895e008139290686cde19bce3f8491585a3977a007ec32f282ba7c223028a2c57352a35dcc22a82a70684bbe53c1b8ccad', 0, NULL, NULL, NULL);
+INSERT INTO pbx_auth.feed_end VALUES (0, 4, 1);
+INSERT INTO pbx_auth.goose_db_version VALUES (1, 0, true, '2026-12-21 09:55:11.139474');
+INSERT INTO pbx_auth.goose_db_version VALUES (2, 1, true, '2026-12-21 09:55:11.166216');
 INSERT INTO pbx_auth.hash_classes VALUES ('argon2id-m19456-t2-p1');
-INSERT INTO pbx_auth.idempotency_records VALUES ('01a29776-30c2-74e3-92df-2460a69a172a', 'stored', '\x7fd5fc0f696c924ae0cfecc303a7eec0866fef00b1e3aad13faeea5ac0b85294', '01a29776-3137-7dd8-a28b-a5cddaa8fbd1', '\x00000001f188f7b2bd69b2b5cf96cc399b0207535c80fda762330168af3158ef4b4e8f53ba9eab064ecc69e15f6183926a8336a1abeaef9d9dcf04351e750ddbfd91eb5ea36f6e86f4b10e577ecb0f0457cc42f9c6216b949abd189b795bd4daea14a626fc41613329eccbd8e7a613d60454523f9bd31203ff3f15f0cd4d97b8f8b25c03f34e5049d57c1f0da4fde25a45448a9c616c192fc4532843a3e5456ca88d181cfeb7113aa628860fed19bf45cae176c906560b65ddfc2d67c7d4302a6935e5db5125ee8d81d1cc138e81e94c8de232141cdf9ed17a4fa0274dfa971575aad60cd46f9f6af56dd35ee5da2f8c31e73646d4aee6e7a454c85239a420af26e3879281360dfff5078ec425bad3d521724f9ee6f722bf555d338d1b87671af6effe1466f9b644b49578407d8de832f19427b9a6850e7654cb2927fef86418d2f2128c4588cd490a5eb61a52f366a38118f56efbff4a68b6b36a99f8fc7d8b7b82a437f9fcdd85ba6b', '01a29776-3137-7dd8-a28b-a5cddaa8fbd1', '2026-12-21 07:17:14+00', '2026-12-22 07:17:14+00');
+INSERT INTO pbx_auth.idempotency_records VALUES ('01a29806-c96e-7751-9d77-fe3f47bb821e', 'stored', '\x7b5a70bcf7926ae09b5d4a9271e16b03f972c09de5c820812e2141242cd51775', '01a29806-c9ff-708f-a433-864a93298999', '\x00000001157ee32feca5ec51f100134dd5488ae759996031126aa665ee9f0b8e0d5468e44ce7ac41d83bb425fa40d85b6c8f4a56d9f009cb810cf0df3b9e65daab23b16b64b31b7e00a152abc431394aee3df15ca50fe49545ca128368cfceedd29915c1ecf48ab29692996392239e6cdddd4ce3feae8d8df0bea946e769cddd4d0bd4b0754d66361428d099af30b6042608d57e0c093a25bd5f08576425254459c553f5db7f1302030450a437683906ba1816435e2c68e91f5498eb825ded73baccaf99ca3bc6b2a2e58ef2d584a3dd05e8e15b68478e61565845279527d6d9957c0078458cbac3d3802e0bb8220ee8dd22be2513c43e8be73b144a8fe0215609fa49b061711af19d2981b73e102ef231fcbd63054c6a2a96ea352073ce4b8829daf3bfee0cc7f6c282d8396e4a20037b4300bdb81dbeda51b223cb4c0668b767da4efc75caaed14bc432b2aa235bf42389c009a5782376ea82ea1b631dce74c226d820670c33000312', '01a29806-c9ff-708f-a433-864a93298999', '2026-12-21 09:55:10+00', '2026-12-22 09:55:10+00');
 INSERT INTO pbx_auth.key_version VALUES (1, 1);
-INSERT INTO pbx_auth.links VALUES ('01a29776-3162-7b12-9c1d-1f4d5a1448e7', '\x6812a9861ef136815b3780cf0276359acdeeb9ae3223d774c5abda56259a9edf', 'signup', 'queued@example.com', '01a29776-3162-7519-b1c0-387f29bd78c6', '01a29776-3162-751c-a129-50b4747300e0', 'Acme Ltd', 'LT', 'starter', '', NULL, '', 0, '2026-12-21 07:17:14+00', '2026-12-22 07:17:14+00');
-INSERT INTO pbx_auth.river_job VALUES (2, 'available', 0, 380, NULL, '2026-12-21 07:17:15.234806+00', NULL, '2026-12-21 07:17:15.234806+00', 2, '{"task": "mail", "label": "signup", "payload": "AAAAATxecKmSaiG6CERiePiX+hKbsTN43Ctxj9K9nPZ35Of+zASU1K3H6POv+xCOYRlV4F5Qu3reAjhV1caJTdTSv/dIY1sQz/jAZSysU6rarvP4i7cSslwH/5MxnrKkiEex9WHc4D9GD6OzlT1bmOKLSdM6Z5nDz+6sJ2VVmM8Os8qcChS3avdC/L0zJNGa7EmH8JgigEV1/vtxQCtzKCPljwaJBi1/J9YHWi/3xguzCea5ZsmRGXD/DPZO93JMygdaUmVHk7F2QWuVWxjxY4tP4BaN6bHSQrF1qzWZ/OAsyIBaOIRDcjnMCPSVSgbWjetNDEqTNye/vSJbqC9M6ErDfDNocLDt5zvCMCpqUI1QFKKD+omlti30CpNwSIanWyFpDC/GJJz13FF81rgLanOfLBhQi/Z12rgsU70qtDMBRQ==", "queued_at": "2026-12-21T07:17:14Z"}', NULL, NULL, 'task', '{}', 'mail', '{mail}', NULL, NULL);
-INSERT INTO pbx_auth.river_migration VALUES ('main', 1, '2026-12-21 07:17:14.890883+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 2, '2026-12-21 07:17:14.894499+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 3, '2026-12-21 07:17:14.911773+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 4, '2026-12-21 07:17:14.913889+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 5, '2026-12-21 07:17:14.917857+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 6, '2026-12-21 07:17:14.929208+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 7, '2026-12-21 07:17:14.931665+00');
-INSERT INTO pbx_auth.river_migration VALUES ('main', 8, '2026-12-21 07:17:14.938414+00');
-INSERT INTO pbx_auth.sessions VALUES ('01a29776-3131-77ce-92c0-11d69ec8b3ad', '01a29776-30c2-74e3-92df-2460a69a172a', '\x3ea4f0eb40c3f38169646babed93a6eca1cae1c7c8316f6129e6448484c199f7', 1, '\x0000000000000000000000000000000000000000000000000000000000000000', false, 'Go-http-client/1.1', '127.0.0.1', '2026-12-21 07:17:14+00', '2026-12-21 07:17:14+00', '2027-01-20 07:17:14+00', '2027-01-20 07:17:14+00');
-INSERT INTO pbx_auth.signing_keys VALUES ('caea4fbc79a07444', 0, '\x00000001d92ceb0fc3b7ec8e969b0bd92d2b277f5e69ad2be0595da25083fd82ace90eb1bfba0d17a8ad6c9f6fc2a574c36eb761727ae1d28915c58d7d8bf32dfeb7d38c5ac51080fa6de837', '2026-12-21 07:17:14+00', '2026-12-21 07:17:14+00', NULL);
-INSERT INTO pbx_auth.topups VALUES ('01a29776-3138-7c12-8fc5-c09f5c083fd1', '01a29776-30c2-74e2-80cc-df94f6066de1', '01a29776-30c2-74e3-92df-2460a69a172a', 5000, 'EUR', true, '2026-12-21 07:17:14+00');
-INSERT INTO pbx_auth.users VALUES ('01a29776-30c2-74e3-92df-2460a69a172a', '01a29776-30c2-74e2-80cc-df94f6066de1', 'owner@example.com', 'example.com', '$argon2id$v=19$m=19456,t=2,p=1$auw75psWVEYFbuSvRcScJQ$OMw08lGYWgAyzDgmb/+nV+REc5iFIHY4hQsl0JKDiMo', 'customer', 'active', true, false, '2026-12-21 07:17:14+00');
-INSERT INTO pbx_auth.users VALUES ('01a29776-3152-713a-9305-1e6caa267907', '00000000-0000-4000-8000-000000000001', 'admin@example.com', 'example.com', '$argon2id$v=19$m=19456,t=2,p=1$gTgXQFvElSnDbkEw1M43ZA$LnDC/94ArIh7NBc4BpkO+aMuaAeJoG1y7KXiJH7jeB4', 'admin', 'active', false, true, '2026-12-21 07:17:14+00');
-INSERT INTO pbx_auth.users VALUES ('01a29776-3162-751c-a129-50b4747300e0', '01a29776-3162-7519-b1c0-387f29bd78c6', 'queued@example.com', 'example.com', '', 'customer', 'draft', true, false, '2026-12-21 07:17:14+00');
+INSERT INTO pbx_auth.links VALUES ('01a29806-ca98-7845-a8fb-707f859dd9be', '\x2638cf2a1022fc38cce908f374f7d874e421d9c1ae9a168d60939548bd855cc7', 'signup', 'queued@example.com', '01a29806-ca97-7a91-b428-e0db4bca8787', '01a29806-ca97-7a93-ac86-a2318af09e56', 'Acme Ltd', 'LT', 'starter', '', NULL, '', 0, '2026-12-21 09:55:10+00', '2026-12-22 09:55:10+00');
+INSERT INTO pbx_auth.river_job VALUES (2, 'available', 0, 380, NULL, '2026-12-21 09:55:11.640639+00', NULL, '2026-12-21 09:55:11.640639+00', 2, '{"task": "mail", "label": "signup", "payload": "AAAAAahkmByZf/e0+1vteaLFkxsPugFfPQ7kqODt86JvVo+5W/5Kfe97JcBmGRAF5AuankVadGdcEUziVsPxE8MtXuEUtRv0YCJpEOxTV7h9r5G4tx5C7gee15nWNM3MsefOTkz7Lvjvist6RLnIfaylOR8Y3EqBhMDY6AmJpVWZJkmXjaglXFkpyOZTFUE9Zx0a9a0R1AZtpuBXG06YfVJa0sl9GOf3t6A96abmZH6w7jTuA0BuuLqlThXv0NnWEKDkiZ9mmG6YktOYeoFFL2parXxpklDFCiU70evEBJYqi8yZNyBRqiPknIhvVJD8gFFAlsQh6UH6cy6LkJlU8/2yH8/18UohKSCJYz6+Tlgf+6BZmfWfXE6dTi2Qvm8NZKhZ9qnlcSGM2+Y4FBgzYjWVKJj/iMzk2uYes7gEPzW4yQ==", "queued_at": "2026-12-21T09:55:10Z"}', NULL, NULL, 'task', '{}', 'mail', '{mail}', NULL, NULL);
+INSERT INTO pbx_auth.river_migration VALUES ('main', 1, '2026-12-21 09:55:11.239341+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 2, '2026-12-21 09:55:11.244452+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 3, '2026-12-21 09:55:11.265125+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 4, '2026-12-21 09:55:11.267627+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 5, '2026-12-21 09:55:11.273902+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 6, '2026-12-21 09:55:11.289985+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 7, '2026-12-21 09:55:11.294932+00');
+INSERT INTO pbx_auth.river_migration VALUES ('main', 8, '2026-12-21 09:55:11.302959+00');
+INSERT INTO pbx_auth.sessions VALUES ('01a29806-c9e6-74fe-ba69-a65eec098273', '01a29806-c96e-7751-9d77-fe3f47bb821e', '\x27411f6edca1dc7ab9726808d473655b3af9ab175746bcbbbb5f16e4201ec3b6', 1, '\x0000000000000000000000000000000000000000000000000000000000000000', false, 'Go-http-client/1.1', '127.0.0.1', '2026-12-21 09:55:10+00', '2026-12-21 09:55:10+00', '2027-01-20 09:55:10+00', '2027-01-20 09:55:10+00');
+INSERT INTO pbx_auth.signing_keys VALUES ('bedfa7304f65c025', 0, '\x0000000154cabe0fbb278ee6a386d8471605856370247789723f6fc683688042ce0c8ba4f66228a58d945a29a071d23982e2141eb282fdc18e48bb27abe78490acde8a8e7228866d0d7881af', '2026-12-21 09:55:10+00', '2026-12-21 09:55:10+00', NULL);
+INSERT INTO pbx_auth.topups VALUES ('01a29806-ca00-7881-a51b-c1571e81c662', '01a29806-c96e-7750-bc44-424bd10b8bf8', '01a29806-c96e-7751-9d77-fe3f47bb821e', 5000, 'EUR', true, '2026-12-21 09:55:10+00');
+INSERT INTO pbx_auth.users VALUES ('01a29806-c96e-7751-9d77-fe3f47bb821e', '01a29806-c96e-7750-bc44-424bd10b8bf8', 'owner@example.com', 'example.com', '$argon2id$v=19$m=19456,t=2,p=1$NmBR+cBaFoxWcRpzErYeVw$6WvoRycugXvbbSneOmFjMX+yqEmqRjd/mqT8N0FW04g', 'customer', 'active', true, false, '2026-12-21 09:55:10+00');
+INSERT INTO pbx_auth.users VALUES ('01a29806-ca77-7068-9eb0-ffc6853b199a', '00000000-0000-4000-8000-000000000001', 'admin@example.com', 'example.com', '$argon2id$v=19$m=19456,t=2,p=1$+I9VhUHPzo4GzWmnDmBWag$To0UqW64CTSQEb+uSP8zjjPNPa+cHPyb2ExLtBvdszM', 'admin', 'active', false, true, '2026-12-21 09:55:10+00');
+INSERT INTO pbx_auth.users VALUES ('01a29806-ca97-7a93-ac86-a2318af09e56', '01a29806-ca97-7a91-b428-e0db4bca8787', 'queued@example.com', 'example.com', '', 'customer', 'draft', true, false, '2026-12-21 09:55:10+00');
 SELECT pg_catalog.setval('pbx_auth.goose_db_version_id_seq', 2, true);
 SELECT pg_catalog.setval('pbx_auth.river_job_id_seq', 2, true);
 SELECT pg_catalog.setval('pbx_auth.river_notification_id_seq', 1, false);
@@ -293,6 +302,8 @@ ALTER TABLE ONLY pbx_auth.audit_entries
     ADD CONSTRAINT audit_entries_pkey PRIMARY KEY (created_at, id);
 ALTER TABLE ONLY pbx_auth.challenges
     ADD CONSTRAINT challenges_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY pbx_auth.changes
+    ADD CONSTRAINT changes_pkey PRIMARY KEY (place);
 ALTER TABLE ONLY pbx_auth.counters
     ADD CONSTRAINT counters_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY pbx_auth.data_keys
