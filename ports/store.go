@@ -76,8 +76,8 @@ type UserStore interface {
 type SessionStore interface {
 	AddSession(ctx context.Context, session domain.Session) error
 	Session(ctx context.Context, id uuid.UUID) (domain.Session, error)
-	// Standing reflects every write that returned before the call, in any process. It
-	// may be late only with what refuses nobody: a later expiry, or the sweep of an expired session.
+	// Standing reflects every write that returned before the call, in any process, though it may
+	// be late with a rotation elsewhere or a sweep. In a transaction it reflects every commit.
 	Standing(ctx context.Context, sessionID uuid.UUID) (domain.Standing, error)
 	// RotateSession does what [domain.Session.Rotate] does, atomically, and
 	// returns the standing after it. Where Rotate refuses, it returns [domain.ErrNotFound].

@@ -41,6 +41,7 @@ type Store struct {
 	pool     *pgxpool.Pool
 	ownsPool bool
 	db       *sqldb.DB
+	sql      *sqlstore.Store
 }
 
 // River's notification topics take the rest of an identifier's 63 bytes.
@@ -70,7 +71,7 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 
 	e := &engine{pool: s.pool, schema: schema}
 	db, dialect := sqldb.New(e), dialectFor(schema, connections)
-	s.db = db
+	s.db, s.sql = db, sqlstore.New(db, dialect)
 	var queue *jobs.Queue[pgx.Tx]
 	err = e.migrate(ctx, dialect.LockID("migrate"), func(ctx context.Context) (err error) {
 		queue, err = jobs.Open(ctx, jobs.Engine[pgx.Tx]{
@@ -85,7 +86,7 @@ func Open(ctx context.Context, cfg Config) (_ *Store, err error) {
 	s.Store = struct {
 		*sqlstore.Store
 		ports.Outbox
-	}{sqlstore.New(db, dialect), queue}
+	}{s.sql, queue}
 	return s, nil
 }
 
@@ -116,6 +117,9 @@ func (s *Store) Statements() int64 { return s.db.Statements() }
 
 // Close closes the pool, unless it is the host's.
 func (s *Store) Close() error {
+	if s.sql != nil {
+		s.sql.Wait()
+	}
 	if s.ownsPool {
 		s.pool.Close()
 	}

@@ -3,10 +3,13 @@ package postgres_test
 import (
 	"context"
 	"errors"
+	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/codus-nullus/pbx-auth/adapters/postgres"
 	"github.com/codus-nullus/pbx-auth/adapters/postgres/pgtest"
@@ -47,11 +50,19 @@ func (r replica) signIn() (domain.Member, domain.Session) {
 	return domain.Member{User: user, Account: account}, session
 }
 
+func (r replica) rotate(s domain.Session, generation int64) error {
+	now := time.Now()
+	_, err := r.RotateSession(r.t.Context(), domain.Rotation{
+		SessionID: s.ID, Generation: generation, At: now, CreatedAfter: now.Add(-time.Hour), ExpiresAt: now.Add(time.Hour),
+	})
+	return err
+}
+
 // remember reads a session until a query for it is followed by an answer with none.
 func (r replica) remember(id uuid.UUID) domain.Standing {
 	r.t.Helper()
 	queried := false
-	for range 10_000_000 {
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); {
 		before := r.Statements()
 		standing, err := r.Standing(r.t.Context(), id)
 		r.must(err)
@@ -134,11 +145,6 @@ func TestADraftIsNoChangeToWaitFor(t *testing.T) {
 
 func TestALockedSessionWaitsAloneAndIsThenRefreshed(t *testing.T) {
 	holder, store := twoReplicas(t)
-	rotate := func(s domain.Session) error {
-		now := time.Now()
-		_, err := store.RotateSession(t.Context(), domain.Rotation{SessionID: s.ID, At: now, CreatedAfter: now.Add(-time.Hour), ExpiresAt: now.Add(time.Hour)})
-		return err
-	}
 	_, locked := store.signIn()
 	_, free := store.signIn()
 	waited, undone := make(chan error, 1), errors.New("undone on purpose")
@@ -146,12 +152,12 @@ func TestALockedSessionWaitsAloneAndIsThenRefreshed(t *testing.T) {
 		_, err := holder.DeleteSessions(ctx, ports.SessionScope{ID: locked.ID})
 		store.must(err)
 		before := store.Statements()
-		go func() { waited <- rotate(locked) }()
+		go func() { waited <- store.rotate(locked, 0) }()
 		// Its batch has passed over the row once it has sent a statement of its own.
 		for store.Statements() < before+2 && len(waited) == 0 {
 			store.must(holder.Ping(ctx))
 		}
-		store.must(rotate(free))
+		store.must(store.rotate(free, 0))
 		return undone
 	})
 	if !errors.Is(err, undone) {
@@ -159,5 +165,38 @@ func TestALockedSessionWaitsAloneAndIsThenRefreshed(t *testing.T) {
 	}
 	if err := <-waited; err != nil {
 		t.Errorf("the session that was locked: %v", err)
+	}
+}
+
+func TestRacingRefreshesHaveOneWinnerAndNoErrorAtAStricterIsolationLevel(t *testing.T) {
+	config, err := pgxpool.ParseConfig(pgtest.URL(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	config.ConnConfig.RuntimeParams["default_transaction_isolation"] = "repeatable read"
+	pool, err := pgxpool.NewWithConfig(t.Context(), config)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(pool.Close)
+	store := replica{openForContract(t, postgres.Config{Pool: pool}).(*postgres.Store), t}
+	_, session := store.signIn()
+	for generation := range int64(200) {
+		var (
+			racers  sync.WaitGroup
+			winners atomic.Int64
+		)
+		for range 12 {
+			racers.Go(func() {
+				if err := store.rotate(session, generation); err == nil {
+					winners.Add(1)
+				} else if !errors.Is(err, domain.ErrNotFound) {
+					t.Error(err)
+				}
+			})
+		}
+		if racers.Wait(); winners.Load() != 1 {
+			t.Fatalf("generation %d had %d successors", generation, winners.Load())
+		}
 	}
 }

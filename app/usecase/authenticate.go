@@ -3,6 +3,8 @@ package usecase
 import (
 	"context"
 
+	"github.com/google/uuid"
+
 	"github.com/codus-nullus/pbx-auth/domain"
 )
 
@@ -11,8 +13,7 @@ func (s *service) Authenticate(ctx context.Context, accessToken string) (domain.
 	return profile.Principal, err
 }
 
-// Me reads the database once. That read shows a sign-out, a change of role and
-// a revoked key alike, so none of them waits for a cache.
+// Me needs only the session's standing, which shows a sign-out, a change of role and a revoked key alike.
 func (s *service) Me(ctx context.Context, accessToken string) (domain.Profile, error) {
 	claims, err := s.verifyToken(ctx, accessToken)
 	if err != nil {
@@ -24,6 +25,10 @@ func (s *service) Me(ctx context.Context, accessToken string) (domain.Profile, e
 	}
 	s.Yield()
 	standing, err := s.Store.Standing(ctx, claims.Principal.SessionID)
+	if err == nil && standing.Admit(claims.Principal, now, s.SessionMaxAge) != nil {
+		// The token may be newer than a standing that the store remembered.
+		standing, err = s.storedStanding(ctx, claims.Principal.SessionID)
+	}
 	if err != nil {
 		return domain.Profile{}, orIfMissing(err, domain.ErrTokenInvalid)
 	}
@@ -39,6 +44,14 @@ func (s *service) Me(ctx context.Context, accessToken string) (domain.Profile, e
 	}
 	user := &standing.Member.User
 	return domain.Profile{Principal: standing.Principal(), Email: user.Email, Owner: user.Owner, Account: standing.Member.Account}, nil
+}
+
+func (s *service) storedStanding(ctx context.Context, sessionID uuid.UUID) (standing domain.Standing, err error) {
+	err = s.Store.Transact(ctx, func(ctx context.Context) (err error) {
+		standing, err = s.Store.Standing(ctx, sessionID)
+		return err
+	})
+	return standing, err
 }
 
 func (s *service) verifyToken(ctx context.Context, accessToken string) (domain.Claims, error) {

@@ -21,7 +21,7 @@ type keySet struct {
 	codec   ports.TokenCodec
 }
 
-// keyCache holds the opened keys. Each read of a session brings the keys'
+// keyCache holds the opened keys. Each standing brings the keys'
 // version along, so the cache is never trusted past a change.
 type keyCache struct {
 	loaded atomic.Pointer[keySet]

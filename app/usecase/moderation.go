@@ -78,10 +78,11 @@ func (s *service) changeAccount(ctx context.Context, by domain.Principal, id uui
 			return err
 		}
 		before := account.Status
-		if err := change(&account); err != nil || account.Status == before {
+		if err := change(&account); err != nil {
 			return err
 		}
-		if err := s.Store.SaveAccount(ctx, account); err != nil {
+		// A repeat saves too, because only a write's return says that every replica knows.
+		if err := s.Store.SaveAccount(ctx, account); err != nil || account.Status == before {
 			return err
 		}
 		if _, err := s.endSessions(ctx, ports.SessionScope{AccountID: id}); err != nil {

@@ -24,6 +24,16 @@ type batcher[Request any] struct {
 	mu      sync.Mutex
 	waiting []*batch[Request]
 	running int
+	// served counts the batches that succeeded.
+	served int
+	// stopped tells that a lane has.
+	stopped *sync.Cond
+}
+
+func newBatcher[Request any](lanes int, serve func([]Request) (answers, error)) *batcher[Request] {
+	b := &batcher[Request]{serve: serve, lanes: lanes}
+	b.stopped = sync.NewCond(&b.mu)
+	return b
 }
 
 type batch[Request any] struct {
@@ -85,38 +95,54 @@ func (b *batcher[Request]) join(request Request) (last *batch[Request], place in
 	return last, len(last.requests) - 1
 }
 
-// run serves batches until none is waiting. A timeout also answers those that
-// queued behind it, so that in an outage nobody sits through two.
+// run is one lane. It serves batches until none is waiting.
 func (b *batcher[Request]) run() {
-	for next := b.next(); next != nil; next = b.next() {
-		next.answers, next.err = b.serve(next.requests)
-		close(next.done)
-		if errors.Is(next.err, context.DeadlineExceeded) {
-			b.failWaiting(next.err)
+	for {
+		// Requests that are ready to run get to join. With none, this takes no time.
+		runtime.Gosched()
+		next, servedBefore := b.next()
+		if next == nil {
+			return
 		}
+		next.answers, next.err = b.serve(next.requests)
+		b.finish(next, servedBefore)
 	}
 }
 
-func (b *batcher[Request]) next() *batch[Request] {
-	// Requests that are ready to run get to join. With none, this takes no time.
-	runtime.Gosched()
+func (b *batcher[Request]) next() (first *batch[Request], served int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if len(b.waiting) == 0 {
 		b.running--
-		return nil
+		b.stopped.Broadcast()
+		return nil, 0
 	}
-	first := b.waiting[0]
-	b.waiting = b.waiting[1:]
-	return first
+	first, b.waiting = b.waiting[0], b.waiting[1:]
+	return first, b.served
 }
 
-func (b *batcher[Request]) failWaiting(err error) {
+// finish answers a batch. If that timed out while no lane got through, it also
+// answers those that queued behind it, so that in an outage nobody sits through two.
+func (b *batcher[Request]) finish(sent *batch[Request], servedBefore int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	for _, queued := range b.waiting {
-		queued.err = err
-		close(queued.done)
+	close(sent.done)
+	switch {
+	case sent.err == nil:
+		b.served++
+	case errors.Is(sent.err, context.DeadlineExceeded) && b.served == servedBefore:
+		for _, queued := range b.waiting {
+			queued.err = sent.err
+			close(queued.done)
+		}
+		b.waiting = nil
 	}
-	b.waiting = nil
+}
+
+func (b *batcher[Request]) wait() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for b.running > 0 {
+		b.stopped.Wait()
+	}
 }

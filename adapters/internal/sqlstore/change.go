@@ -51,8 +51,8 @@ func (s *Store) sendChange(ctx context.Context, subject uuid.UUID, sql string, a
 	return s.change(ctx, subject, func(ctx context.Context) error { return s.db.Send(ctx, sql, args...) })
 }
 
-// confirmEnded holds back the news that a session is gone, since whoever ended it
-// may still be waiting. Once any answer has shown it gone, no replica lets it through.
+// confirmEnded delays the finding that a session is gone, since whoever ended it may still
+// be waiting. So once one replica has refused the session's tokens, none lets them through.
 func (s *Store) confirmEnded(ctx context.Context, err error) error {
 	if s.dialect.SparesTrips && errors.Is(err, domain.ErrNotFound) {
 		s.db.Linger(ctx, outlast)

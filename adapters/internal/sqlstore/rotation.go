@@ -62,7 +62,7 @@ func (s *Store) RotateSession(ctx context.Context, r domain.Rotation) (st domain
 func (s *Store) rotateAll(rotations []domain.Rotation) (answers, error) {
 	type rotation = domain.Rotation
 	found := make(answers, len(rotations))
-	return found, s.db.Run(context.Background(), sqldb.Statement{SQL: rotateSessions, Each: found.scan(), Args: []any{
+	err := s.db.Run(context.Background(), sqldb.Statement{SQL: rotateSessions, Each: found.scan(), Args: []any{
 		array(rotations, func(r *rotation) uuid.UUID { return r.SessionID }),
 		array(rotations, func(r *rotation) []byte { return r.Secret[:] }),
 		array(rotations, func(r *rotation) int64 { return r.Generation }),
@@ -72,6 +72,17 @@ func (s *Store) rotateAll(rotations []domain.Rotation) (answers, error) {
 		array(rotations, func(r *rotation) time.Time { return r.ExpiresAt }),
 		array(rotations, func(r *rotation) time.Time { return r.CreatedAfter }),
 	}})
+	if lostRace(err) {
+		return make(answers, len(rotations)), nil
+	}
+	return found, err
+}
+
+// lostRace reports a serialization failure, which a pool that defaults to a stricter isolation level
+// gives a whole batch for one row. Nothing was written, so each rotation can go again by itself.
+func lostRace(err error) bool {
+	var verdict interface{ SQLState() string }
+	return errors.As(err, &verdict) && verdict.SQLState() == "40001"
 }
 
 // array returns one field of every item.

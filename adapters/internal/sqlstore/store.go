@@ -41,8 +41,8 @@ type Store struct {
 	db      *sqldb.DB
 	dialect Dialect
 
-	standings batcher[uuid.UUID]
-	rotations batcher[domain.Rotation]
+	standings *batcher[uuid.UUID]
+	rotations *batcher[domain.Rotation]
 	memory    standingMemory
 
 	// heldKeys spares a duplicate the trip to the database. It is not what makes a key exclusive.
@@ -53,12 +53,18 @@ type Store struct {
 // New returns the store on a migrated database.
 func New(db *sqldb.DB, dialect Dialect) *Store {
 	s := &Store{db: db, dialect: dialect}
-	s.standings.serve, s.standings.lanes = s.readStandings, 1 // The memory takes in one answer at a time.
-	s.rotations.serve, s.rotations.lanes = s.rotateAll, rotationLanes
+	s.standings = newBatcher(1, s.readStandings) // The memory takes in one answer at a time.
+	s.rotations = newBatcher(rotationLanes, s.rotateAll)
 	if dialect.KeyedTransactions > 0 {
 		s.keyedSlots = make(chan struct{}, dialect.KeyedTransactions)
 	}
 	return s
+}
+
+// Wait returns when no batch is in flight. One goes on after its callers have given up.
+func (s *Store) Wait() {
+	s.standings.wait()
+	s.rotations.wait()
 }
 
 // Transact implements ports.Transactor.
