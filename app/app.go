@@ -10,6 +10,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/codus-nullus/pbx-auth/adapters/webhook"
 	"github.com/codus-nullus/pbx-auth/ports"
 )
 
@@ -28,6 +29,7 @@ type Service struct {
 	clock            ports.Clock
 	store            ports.Store
 	tasks            ports.TaskRunner
+	webhook          *webhook.Sender
 
 	mu         sync.Mutex
 	stopTasks  func(context.Context) error
@@ -101,6 +103,9 @@ func (s *Service) Close() (err error) {
 		ctx, cancel := context.WithTimeout(context.Background(), stopTimeout)
 		defer cancel()
 		err = s.stopTasks(ctx)
+	}
+	if s.webhook != nil {
+		s.webhook.Close()
 	}
 	if s.closeStore != nil {
 		err = errors.Join(err, s.closeStore())

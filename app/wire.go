@@ -36,9 +36,10 @@ func (s *Service) wire(ctx context.Context, cfg *settings) error {
 		return bad("Argon2MemoryKiB", err)
 	}
 	if cfg.WebhookURL != "" {
-		if deps.Webhook, err = webhook.New(cfg.WebhookURL, cfg.WebhookSecret); err != nil {
+		if s.webhook, err = webhook.New(cfg.WebhookURL, cfg.WebhookSecret); err != nil {
 			return bad("WebhookSecret", err)
 		}
+		deps.Webhook = s.webhook
 	}
 	if deps.Composer, err = newComposer(cfg); err != nil {
 		return err

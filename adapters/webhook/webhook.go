@@ -33,18 +33,21 @@ const (
 	maxKeyBytes = 64
 )
 
-type sender struct {
+// Sender is a [ports.EventHandler] that posts each event.
+type Sender struct {
 	target *neturl.URL
 	signer *standardwebhooks.Webhook
 	// transport is used without a client, which would follow redirects and quote the URL in errors.
 	transport *http.Transport
 }
 
-// New returns a handler that posts each event to url, which is http or https and
+var _ ports.EventHandler = (*Sender)(nil)
+
+// New returns a sender to url, which is http or https and
 // may hold credentials for basic authentication. secret is "whsec_" and 24 to 64
 // bytes in base64. Only a 2xx answer within 15 seconds is a success. No error
-// quotes the secret, or more of url than its host. There is nothing to close.
-func New(url, secret string) (ports.EventHandler, error) {
+// quotes the secret, or more of url than its host.
+func New(url, secret string) (*Sender, error) {
 	target, err := neturl.Parse(url)
 	if err != nil || (target.Scheme != "http" && target.Scheme != "https") || target.Hostname() == "" {
 		return nil, errors.New("the webhook URL must be http:// or https:// with a host")
@@ -62,22 +65,28 @@ func New(url, secret string) (ports.EventHandler, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Events are rare, and a connection kept open would keep its goroutines.
-	transport := &http.Transport{DisableKeepAlives: true, DisableCompression: true, MaxResponseHeaderBytes: maxAnswerBytes}
-	return &sender{target: target, signer: signer, transport: transport}, nil
+	transport := &http.Transport{
+		MaxIdleConnsPerHost: 64, IdleConnTimeout: 5 * time.Second,
+		DisableCompression: true, MaxResponseHeaderBytes: maxAnswerBytes,
+	}
+	return &Sender{target: target, signer: signer, transport: transport}, nil
 }
 
-func (s *sender) HandleEvent(ctx context.Context, event domain.Event) error {
+// Close hangs up the connections that are kept for the next event.
+func (s *Sender) Close() { s.transport.CloseIdleConnections() }
+
+// HandleEvent posts one event.
+func (s *Sender) HandleEvent(ctx context.Context, event domain.Event) error {
 	ctx, cancel := context.WithTimeoutCause(ctx, timeout, fmt.Errorf("no answer within %s: %w", timeout, context.DeadlineExceeded))
 	defer cancel()
 	request, err := s.request(ctx, event)
 	if err != nil {
 		return fmt.Errorf("webhook to %s: %w", s.target.Host, err)
 	}
-	// A dial or handshake outlives the request that gave up on it, until this ends it.
-	defer s.transport.CloseIdleConnections()
 	answer, err := s.transport.RoundTrip(request)
 	if err != nil {
+		// A dial or handshake outlives the request that gave up on it, until this ends it.
+		s.transport.CloseIdleConnections()
 		return fmt.Errorf("webhook to %s: %w", s.target.Host, safeCause(ctx, err))
 	}
 	defer answer.Body.Close()
@@ -93,7 +102,7 @@ func (s *sender) HandleEvent(ctx context.Context, event domain.Event) error {
 	return fmt.Errorf("webhook to %s: answered %d", s.target.Host, answer.StatusCode)
 }
 
-func (s *sender) request(ctx context.Context, event domain.Event) (*http.Request, error) {
+func (s *Sender) request(ctx context.Context, event domain.Event) (*http.Request, error) {
 	body, err := json.Marshal(payloadOf(event))
 	if err != nil {
 		return nil, err
@@ -110,6 +119,8 @@ func (s *sender) request(ctx context.Context, event domain.Event) (*http.Request
 	}
 	request.Header.Set("Content-Type", "application/json")
 	request.Header.Set("User-Agent", "pbx-auth")
+	// This is not sent. It lets the transport try again when a kept connection turns out closed.
+	request.Header["Idempotency-Key"] = nil
 	request.Header.Set(standardwebhooks.HeaderWebhookID, event.ID.String())
 	request.Header.Set(standardwebhooks.HeaderWebhookTimestamp, strconv.FormatInt(now.Unix(), 10))
 	request.Header.Set(standardwebhooks.HeaderWebhookSignature, signature)

@@ -41,13 +41,14 @@ func eventOf(act domain.Act) domain.Event {
 }
 
 // senderTo points at base with credentials, a path and a query that all say "private".
-func senderTo(t *testing.T, base string) *sender {
+func senderTo(t *testing.T, base string) *Sender {
 	t.Helper()
-	handler, err := New(strings.Replace(base, "://", "://private:private%2F1@", 1)+"/private?key=private", secretOf(32))
+	s, err := New(strings.Replace(base, "://", "://private:private%2F1@", 1)+"/private?key=private", secretOf(32))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return handler.(*sender)
+	t.Cleanup(s.Close)
+	return s
 }
 
 func serve(t *testing.T, handle http.HandlerFunc) string {
@@ -131,6 +132,23 @@ func TestOnlyA2xxIsASuccessAndNoRedirectIsFollowed(t *testing.T) {
 		if requests.Load() != 1 {
 			t.Errorf("%d: %d requests", status, requests.Load())
 		}
+	}
+}
+
+func TestEventsShareAConnectionAndOutliveItsLoss(t *testing.T) {
+	peers := make(chan string, 4)
+	s := senderTo(t, serve(t, func(_ http.ResponseWriter, r *http.Request) {
+		if peers <- r.RemoteAddr; len(peers) == 2 {
+			panic(http.ErrAbortHandler)
+		}
+	}))
+	for range 2 {
+		if err := s.HandleEvent(t.Context(), eventOf(domain.UserEnabled)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if first, lost, again := <-peers, <-peers, <-peers; first != lost || lost == again {
+		t.Errorf("came from %s, %s and %s, want one connection twice and then another", first, lost, again)
 	}
 }
 
