@@ -125,6 +125,7 @@ func (m *model) waitForEdge(t *rapid.T, edges ...time.Duration) {
 // check offers the first and the last access token of each recent session.
 func (m *model) check(t *rapid.T) {
 	now := m.auth.Clock.Now()
+	var verdicts []func()
 	for _, s := range m.sessions[max(0, len(m.sessions)-3):] {
 		for _, i := range []int{0, s.last()} {
 			var want error
@@ -133,9 +134,17 @@ func (m *model) check(t *rapid.T) {
 			} else if !s.live(now) {
 				want = domain.ErrTokenInvalid
 			}
-			_, err := m.auth.Authenticate(context.Background(), s.pairs[i].AccessToken)
-			expect(t, "access token "+strconv.Itoa(i), err, want)
+			// All at once, because PostgreSQL takes its time to refuse an ended session.
+			got := make(chan error, 1)
+			go func() {
+				_, err := m.auth.Authenticate(context.Background(), s.pairs[i].AccessToken)
+				got <- err
+			}()
+			verdicts = append(verdicts, func() { expect(t, "access token "+strconv.Itoa(i), <-got, want) })
 		}
+	}
+	for _, verdict := range verdicts {
+		verdict()
 	}
 }
 

@@ -132,6 +132,12 @@ func (c *customer) topup(s *session) (ok bool) {
 }
 
 func (c *customer) end(s *session, op operation, request rig.Request) {
+	// The replica that is tried first afterwards has only just let the session through.
+	home := c.home
+	c.move()
+	c.me(s)
+	c.home = home
+
 	op.Session, op.Ends = s.name, true
 	c.do(op, request)
 	c.ended = append(c.ended, s)
