@@ -43,10 +43,10 @@ type Sender struct {
 
 var _ ports.EventHandler = (*Sender)(nil)
 
-// New returns a sender to url, which is http or https and
-// may hold credentials for basic authentication. secret is "whsec_" and 24 to 64
-// bytes in base64. Only a 2xx answer within 15 seconds is a success. No error
-// quotes the secret, or more of url than its host.
+// New returns a sender to url, which is http or https and may hold credentials
+// for basic authentication. secret is "whsec_" and 24 to 64 bytes in base64. Only
+// a 2xx answer within 15 seconds is a success. No error quotes the secret, or more
+// of url than its host. Close the sender when it is done with.
 func New(url, secret string) (*Sender, error) {
 	target, err := neturl.Parse(url)
 	if err != nil || (target.Scheme != "http" && target.Scheme != "https") || target.Hostname() == "" {
